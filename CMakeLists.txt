@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.25)
+project(tamp VERSION 0.1.0 LANGUAGES CXX)
+
+option(TAMP_BUILD_TESTS "Build Tamp's tests" ${PROJECT_IS_TOP_LEVEL})
+option(TAMP_WARNINGS_AS_ERRORS "Fail the build on a warning" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(asmjit REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+
+include(cmake/layers.cmake)
+include(cmake/class_library.cmake)
+
+# Dependencies point one way: a layer sees the headers of the layers that it names, and no others.
+tamp_layer(bytecode FOLDER lang/bytecode LINKS fmt::fmt)
+tamp_layer(lang FOLDER lang EXCEPT lang/bytecode USES bytecode LINKS PkgConfig::utf8proc Threads::Threads)
+tamp_layer(gc FOLDER gc LINKS fmt::fmt Threads::Threads)
+tamp_layer(stm FOLDER stm USES gc)
+tamp_layer(vm FOLDER vm USES stm gc bytecode LINKS PkgConfig::utf8proc)
+tamp_layer(jit FOLDER jit USES vm LINKS asmjit::asmjit)
+tamp_layer(embed FOLDER embed HIDES jit vm lang)
+tamp_layer(cli FOLDER cli EXCEPT cli/main.cpp USES embed LINKS CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt)
+tamp_embed_class_library(tamp_embed)
+
+if(EXISTS ${PROJECT_SOURCE_DIR}/cli/main.cpp)
+  add_executable(tamp cli/main.cpp)
+  target_link_libraries(tamp PRIVATE tamp_cli tamp_warnings)
+endif()
+
+if(TAMP_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,58 @@
+// The front end's one entry point: Java sources in, a whole program or diagnostics out.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lang/bytecode/program.h"
+
+namespace tamp::lang {
+
+struct SourceText {
+  std::string path;
+  std::string bytes;  // As saved, in any encoding that Tamp reads.
+};
+
+struct LibraryFile {
+  std::string_view path;  // "java/lang/String.java"
+  std::string_view text;
+};
+
+struct CompileRequest {
+  std::vector<SourceText> sources;
+  std::vector<std::string> sourcePath;   // Folders in which other classes are found by package.
+  bool searchesBesideSources = true;     // Also look under the package root of each of `sources`.
+  std::span<const LibraryFile> library;  // Sorted by path. A file is parsed, and a body checked, only when reached.
+  std::string mainClass;                 // Empty: the first class of the first source that has a main method.
+  bool needsMain = true;
+  bool checksWholeLibrary = false;  // Treats all of the library as reached, to test it.
+
+  // What the VM uses without the program naming it, by Class.getName. All methods of the first are kept.
+  std::vector<std::string> calledByVm;
+  std::vector<std::string> instantiatedByVm;
+};
+
+// A diagnostic with its wording applied.
+struct Message {
+  std::string path;
+  int line = 0;  // From 1; 0 if it concerns no place in the file.
+  int column = 0;
+  int length = 0;
+  std::string text;
+  std::string sourceLine;
+};
+
+struct CompileResult {
+  std::optional<bc::Program> program;  // Present, and verified, if there are no errors.
+  std::vector<Message> errors;
+};
+
+CompileResult compile(const CompileRequest& request);
+
+// "FILE:LINE:COLUMN: error: what is wrong", the source line and a caret, ending in a newline.
+std::string render(const Message& message, bool inColor);
+
+}  // namespace tamp::lang

@@ -1,0 +1,21 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+# One GoogleTest program for each folder of unit tests: tests/NAME holds the tests of the layer NAME.
+function(tamp_unit_tests name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  if(NOT sources)
+    return()
+  endif()
+  add_executable(${name}_tests ${sources})
+  target_link_libraries(${name}_tests PRIVATE tamp_${name} ${ARGN} tamp_warnings GTest::gtest_main)
+  target_compile_definitions(${name}_tests PRIVATE TAMP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_compile_options(${name}_tests PRIVATE -O0)
+  gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST)
+endfunction()
+
+tamp_unit_tests(bytecode)
+tamp_unit_tests(lang)
+tamp_unit_tests(gc)
+tamp_unit_tests(stm)
+tamp_unit_tests(jit)
