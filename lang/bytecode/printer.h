@@ -15,4 +15,7 @@ std::string signature(const Program& program, MethodId method);
 
 std::string print(const Program& program, MethodId method);
 
+// One instruction, with no line end: "sum.2 = add sum.2, r5".
+std::string print(const Program& program, MethodId method, Pc pc);
+
 }  // namespace tamp::bc

@@ -1,0 +1,47 @@
+// The verifier's parts. Each may assume that those before it passed, and throws a Fault at the first thing wrong.
+#pragma once
+
+#include <string>
+
+#include "lang/bytecode/program.h"
+
+namespace tamp::bc::checks {
+
+struct Fault {
+  Pc pc;  // kNone if it concerns no one instruction.
+  std::string reason;
+};
+
+// The classes that operations imply. Each is kNone if the program lacks it.
+struct ImpliedTypes {
+  TypeId string = kNone;
+  TypeId classObject = kNone;
+  TypeId throwable = kNone;
+};
+
+inline void require(bool condition, Pc pc, const char* reason) {
+  if (!condition) throw Fault{pc, reason};
+}
+
+template <typename Table>
+bool holds(const Table& table, int64_t id) {
+  return id >= 0 && id < std::ssize(table);
+}
+
+// Calls `visit` with each register that the instruction reads.
+template <typename Visitor>
+void forEachOperand(const Method& method, const Instruction& instruction, Visitor visit) {
+  const Register operands[] = {instruction.a, instruction.b, instruction.c};
+  const OpInfo& op = info(instruction.op);
+  const bool isCall = op.immediate == Immediate::Method;
+  for (const Register operand : isCall ? method.argumentsOf(instruction) : std::span(operands).first(op.operandCount)) {
+    visit(operand);
+  }
+}
+
+void checkIds(const Program& program, const Method& method);
+void checkTypes(const Program& program, const Method& method, const ImpliedTypes& implied);
+void checkScopes(const Method& method);
+void checkAssignment(const Method& method);
+
+}  // namespace tamp::bc::checks
