@@ -1,0 +1,4 @@
+package java.io;
+
+/** Only a marker: Tamp has no serialization. */
+public interface Serializable {}

@@ -1,0 +1,4 @@
+package java.lang.annotation;
+
+@Target(ElementType.FIELD)
+public @interface Native {}

@@ -1,0 +1,9 @@
+package tamp.internal;
+
+/** Thread's superclass: state that this package can reach and a program's subclasses do not inherit. */
+public abstract class ThreadBase {
+    /** One of LifeCycle's constants. */
+    @Unlogged volatile int phase;
+
+    protected ThreadBase() {}
+}
