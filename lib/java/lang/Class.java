@@ -13,7 +13,10 @@ public final class Class<T> implements Serializable {
     public String getName() { return Vm.className(this); }
     public String getSimpleName() { return Vm.simpleClassName(this); }
     public String getTypeName() { return isArray() ? getComponentType().getTypeName() + "[]" : getName(); }
-    public String toString() { return isPrimitive() ? getName() : (isInterface() ? "interface " : "class ") + getName(); }
+
+    public String toString() {
+        return isPrimitive() ? getName() : (isInterface() ? "interface " : "class ") + getName();
+    }
 
     public String getCanonicalName() {
         if (isArray()) {

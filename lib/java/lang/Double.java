@@ -44,7 +44,11 @@ public final class Double extends Number implements Comparable<Double>, Primitiv
     public static boolean isFinite(double value) { return value >= -MAX_VALUE && value <= MAX_VALUE; }
 
     public static long doubleToRawLongBits(double value) { return Vm.doubleBits(value); }
-    public static long doubleToLongBits(double value) { return isNaN(value) ? 0x7FF8000000000000L : Vm.doubleBits(value); }
+
+    public static long doubleToLongBits(double value) {
+        return isNaN(value) ? 0x7FF8000000000000L : Vm.doubleBits(value);
+    }
+
     public static double longBitsToDouble(long bits) { return Vm.doubleFromBits(bits); }
     public static double sum(double x, double y) { return x + y; }
     public static double max(double x, double y) { return Math.max(x, y); }

@@ -52,7 +52,11 @@ public final class Integer extends Number implements Comparable<Integer>, Primit
     }
 
     public static int parseUnsignedInt(String text) { return parseUnsignedInt(text, 10); }
-    public static int parseUnsignedInt(String text, int radix) { return (int) IntegerText.parseUnsigned(text, radix, SIZE); }
+
+    public static int parseUnsignedInt(String text, int radix) {
+        return (int) IntegerText.parseUnsigned(text, radix, SIZE);
+    }
+
     public static Integer decode(String text) { return valueOf((int) IntegerText.decode(text, MIN_VALUE, MAX_VALUE)); }
     public static Integer getInteger(String property) { return getInteger(property, null); }
     public static Integer getInteger(String property, int fallback) { return getInteger(property, valueOf(fallback)); }
@@ -68,7 +72,11 @@ public final class Integer extends Number implements Comparable<Integer>, Primit
 
     public static String toString(int value, int radix) { return IntegerText.signed(value, radix); }
     public static String toUnsignedString(int value) { return toUnsignedString(value, 10); }
-    public static String toUnsignedString(int value, int radix) { return IntegerText.unsigned(value & 0xFFFFFFFFL, radix); }
+
+    public static String toUnsignedString(int value, int radix) {
+        return IntegerText.unsigned(value & 0xFFFFFFFFL, radix);
+    }
+
     public static String toHexString(int value) { return IntegerText.bits(value & 0xFFFFFFFFL, 4); }
     public static String toOctalString(int value) { return IntegerText.bits(value & 0xFFFFFFFFL, 3); }
     public static String toBinaryString(int value) { return IntegerText.bits(value & 0xFFFFFFFFL, 1); }

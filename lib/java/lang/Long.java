@@ -51,7 +51,11 @@ public final class Long extends Number implements Comparable<Long>, PrimitiveTyp
     }
 
     public static long parseUnsignedLong(String text) { return parseUnsignedLong(text, 10); }
-    public static long parseUnsignedLong(String text, int radix) { return IntegerText.parseUnsigned(text, radix, SIZE); }
+
+    public static long parseUnsignedLong(String text, int radix) {
+        return IntegerText.parseUnsigned(text, radix, SIZE);
+    }
+
     public static Long decode(String text) { return valueOf(IntegerText.decode(text, MIN_VALUE, MAX_VALUE)); }
     public static Long getLong(String property) { return getLong(property, null); }
     public static Long getLong(String property, long fallback) { return getLong(property, valueOf(fallback)); }

@@ -43,6 +43,7 @@ public final class TextCase {
     }
 
     private static int fold(int c) { return Character.toLowerCase(Character.toUpperCase(c)); }
+
     private static String sameIfEqual(String original, String changed) {
         return original.equals(changed) ? original : changed;
     }

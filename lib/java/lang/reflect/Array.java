@@ -12,7 +12,9 @@ public final class Array {
     }
 
     public static Object newInstance(Class<?> elementType, int... lengths) {
-        if (lengths.length == 0 || lengths.length > 255) throw new IllegalArgumentException("Wrong number of dimensions");
+        if (lengths.length == 0 || lengths.length > 255) {
+            throw new IllegalArgumentException("Wrong number of dimensions");
+        }
         for (int length : lengths) {
             if (length < 0) throw new NegativeArraySizeException(String.valueOf(length));
         }
