@@ -8,10 +8,12 @@ class Main {
 
     public static void main(String[] args) {
         class Local {}
-        Class<?>[] types = {int.class, String[][].class, Runnable.class, Coin.class, Coin.HEADS.getClass(), Local.class};
+        Class<?>[] types = {int.class, String[][].class, Runnable.class, Coin.class,
+            Coin.HEADS.getClass(), Local.class};
         for (Class<?> type : types) {
             print(type, type.getSimpleName(), type.getCanonicalName(), type.getTypeName(), type.getPackageName());
-            print(type.getSuperclass(), type.isEnum(), type.isMemberClass(), type.isLocalClass(), type.isAnonymousClass());
+            print(type.getSuperclass(), type.isEnum(), type.isMemberClass(),
+                    type.isLocalClass(), type.isAnonymousClass());
         }
         print(Coin.HEADS.getDeclaringClass(), Coin.HEADS.compareTo(Coin.TAILS), Coin.valueOf("TAILS"));
         show(() -> Coin.valueOf("EDGE"));

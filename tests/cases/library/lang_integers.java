@@ -14,7 +14,8 @@ class Main {
             print(Integer.reverse(i), Integer.reverseBytes(i), Integer.highestOneBit(i), Integer.signum(i));
             print(Integer.remainderUnsigned(i, 7), Short.reverseBytes((short) i), Byte.toUnsignedInt((byte) i));
         }
-        String[] texts = {"", "-", "+7", "-128", "128", " 1", "2147483648", "-2147483648", "4294967296", "\u0663", null};
+        String[] texts = {"", "-", "+7", "-128", "128", " 1",
+            "2147483648", "-2147483648", "4294967296", "\u0663", null};
         for (String text : texts) {
             show(() -> Integer.parseInt(text));
             show(() -> Byte.valueOf(text));
