@@ -3,7 +3,8 @@
 
 add_library(tamp_warnings INTERFACE)
 target_compile_options(tamp_warnings INTERFACE
-  -Wall -Wextra -Wshadow -Wno-missing-field-initializers $<$<BOOL:${TAMP_WARNINGS_AS_ERRORS}>:-Werror>)
+  -Wall -Wextra -Wshadow -Wno-missing-field-initializers -Wno-invalid-offsetof
+  $<$<BOOL:${TAMP_WARNINGS_AS_ERRORS}>:-Werror>)
 
 # USES: layers that this one's users see too. HIDES: layers that they do not. LINKS: outside libraries.
 function(tamp_layer name)

@@ -1,0 +1,182 @@
+// A thread's transaction descriptor, for the STM of "Compiler and Runtime Support for Efficient Software Transactional
+// Memory", section 3: stores in place under ownership, an undo log, and versioned reads that commit validates.
+//
+// An operation that fails has already rolled back. Its caller unwinds the stack to the block of resumeAt() and calls
+// resume() there. Any operation but the quick commit may wait, and objects may move meanwhile.
+#pragma once
+
+#include <vector>
+
+#include "gc/heap.h"
+#include "stm/host.h"
+#include "stm/location.h"
+#include "stm/log.h"
+#include "stm/random.h"
+#include "stm/record.h"
+#include "stm/statistics.h"
+
+namespace tamp::stm {
+
+class Epoch;
+struct Runtime;
+
+struct ReadEntry {
+  Object* holder;
+  uint64_t record;
+};
+
+struct UndoEntry {
+  Object* base;
+  Location location;
+  uint64_t value;
+};
+
+// Lives in the frame that runs the block (section 3.4). The write set is never cut back, so it needs no mark.
+struct Memento {
+  Memento* parent;
+  ReadEntry* readMark;
+  UndoEntry* undoMark;
+  uint64_t hasAlternative;
+};
+
+enum class Outcome : uint8_t { Done, RolledBack, OutOfMemory };
+
+// What a block does after a rollback. The last three end it for good.
+enum class Resumption : uint8_t { Restart, Alternative, Interrupted, BlockedForever, Stopping };
+
+class Transaction {
+ public:
+  // A transaction polls once in this many loop iterations and calls.
+  static constexpr int32_t kFuel = 4096;
+
+  // Compiled code works on these directly.
+  Log<ReadEntry> reads;
+  Log<Object*> writes;
+  Log<UndoEntry> undos;
+  Memento* innermost = nullptr;
+  const uint64_t self;  // The owner id.
+  Epoch* const epoch;
+  int32_t fuel = kFuel;
+  uint32_t lastHash;               // See newHash.
+  bool isValidatedWriter = false;  // It has validated since its first acquisition: see stm/writers.h.
+  bool isUnsettled = false;        // It may have privatized something since it last waited for the writers.
+
+  // `id` comes from Writers::join, and is given back by the destructor.
+  Transaction(Runtime& runtime, Host& host, OwnerId id);
+  ~Transaction();
+  Transaction(const Transaction&) = delete;
+  Transaction& operator=(const Transaction&) = delete;
+
+  void begin(Memento& memento, bool hasAlternative) {
+    memento = {innermost, reads.top, undos.top, static_cast<uint64_t>(hasAlternative)};
+    innermost = &memento;
+  }
+
+  Outcome openForRead(Object* holder);
+  Outcome openForWrite(Object* holder);
+  Outcome logUndo(Object* base, Location location);
+
+  // Commits if that needs no waiting and nothing from the host, and otherwise changes nothing.
+  bool tryCommitQuickly();
+  // Keeps the quick commit from succeeding for this attempt.
+  void requireFullCommit() { needsFullCommit_ = true; }
+  // The full commit of an outermost block. The host may act between the two steps, as it can no longer fail.
+  bool prepareCommit();
+  void completeCommit();
+
+  // False if the transaction is doomed, in which case it has rolled back as little as will do.
+  bool validate();
+  // For when the fuel has run out. Validates often enough to end a doomed loop, and seldom enough to stay linear.
+  bool refuel();
+
+  void abort(AbortReason reason);
+  void retry();
+  // Returns true if that long has passed since the transaction first waited, and otherwise retries.
+  bool retryFor(Clock::duration patience);
+  bool becomeIrrevocable();
+  // Ends the transaction for good, leaving the heap as if it had not run, unless it is irrevocable.
+  void abandon();
+
+  Memento* resumeAt() const { return resumeAt_; }
+  // Gives up priority, so that the host may wait for something else before it resumes.
+  void yieldPriority();
+  Resumption resume();
+
+  // Waits until no doomed transaction can touch what this thread has privatized. False if the thread must stop.
+  bool settle();
+
+  // Plain accesses to volatiles that transactions share are tiny transactions on one record.
+  bool tryLockRecord(Object* holder) const;
+  void unlockRecord(Object* holder);
+  bool owns(Object* holder) const { return ownerOf(recordOf(holder).load(std::memory_order_relaxed)) == self; }
+
+  // Numbers for object headers: never zero, and far apart so that word records seldom collide.
+  static constexpr uint32_t kHashStep = 0x9e3779ba;
+  uint32_t newHash() { return lastHash += kHashStep; }
+  uint32_t hashOf(Object* object);
+
+  bool isActive() const { return innermost != nullptr; }
+  bool isIrrevocable() const { return isIrrevocable_; }
+  bool hasPriority() const { return hasPriority_; }
+  const Statistics& statistics() const { return statistics_; }
+
+  void visitRoots(gc::RootVisitor& visitor);
+
+ private:
+  // Logs shorter than this keep their duplicates.
+  static constexpr size_t kFirstCompaction = size_t{1} << 16;
+
+  enum class Next : uint8_t { Restart, Alternative, BackOff, Sleep };
+
+  bool isStale(const ReadEntry& entry) const {
+    uint64_t change = recordOf(entry.holder).load(std::memory_order_acquire) ^ entry.record;
+    return change != 0 && change != self;
+  }
+  ReadEntry* firstStaleRead();
+  bool awaitFree(Object*& holder, uint64_t& record);
+  bool injectsConflict();
+  template <class Entry>
+  bool makeRoom(Log<Entry>& log);
+  void compact(Log<ReadEntry>& log);
+  void compact(Log<UndoEntry>& log);
+  void compact(Log<Object*>& /*log*/) {}
+
+  Memento* outermost() const;
+  void undoTo(UndoEntry* mark);
+  void rollBackNested(Memento* memento, Next next);
+  void rollBackAll(Next next);
+  void releaseRecords();
+  void clearLogs();
+  void forgetHistory();
+
+  void setPriority(bool has);
+  bool lockReadSet();
+  bool backOff();
+
+  uint32_t sleepKey(Object* holder) const;
+  void collectWaitSet();
+  Resumption sleep();
+
+  Runtime& runtime_;
+  Host& host_;
+  Random random_;
+  Statistics statistics_;
+
+  bool needsFullCommit_;
+  bool hasPriority_ = false;
+  bool wantsPriority_ = false;
+  bool isIrrevocable_ = false;
+  unsigned losses_ = 0;
+  size_t pollsSinceValidation_ = 0;
+  size_t readsCompactedAt_ = kFirstCompaction;
+  size_t undosCompactedAt_ = kFirstCompaction;
+
+  Memento* resumeAt_ = nullptr;
+  Next next_ = Next::Restart;
+  Object* awaitedHolder_ = nullptr;
+  std::vector<ReadEntry> waitSet_;
+  Deadline firstWaitedAt_ = kNever;
+  Clock::duration patience_ = Clock::duration::max();
+};
+
+}  // namespace tamp::stm

@@ -1,0 +1,36 @@
+// What the STM needs from the thread that runs a transaction. Only slow paths use it.
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+
+namespace tamp::stm {
+
+using Clock = std::chrono::steady_clock;
+using Deadline = Clock::time_point;
+inline constexpr Deadline kNever = Deadline::max();
+
+// Why a wait must end although what it waits for has not happened.
+enum class Disturbance : uint8_t { None, Interrupted, BlockedForever, Stopping };
+
+class Host {
+ public:
+  virtual ~Host() = default;
+
+  // One round of a busy wait, more patient as `round` grows. Objects may move. False if the thread must stop.
+  virtual bool pause(unsigned round) = 0;
+
+  // Sleeps until unpark or the deadline, or for no reason. Objects may move. False if the thread must stop.
+  virtual bool park(Deadline deadline) = 0;
+
+  // The same for a retry, which more things can end.
+  virtual Disturbance parkInRetry(Deadline deadline) = 0;
+
+  // After requireFullCommit: the attempt is over, committed or undone, and is about to release its records.
+  virtual void endAttempt(bool willSleep) = 0;
+
+  // From any thread. If the host is not parked, its next park returns at once.
+  virtual void unpark() = 0;
+};
+
+}  // namespace tamp::stm

@@ -1,0 +1,32 @@
+// What the transactions of one VM share. There is no global clock: none of this is written on a fast path.
+#pragma once
+
+#include <optional>
+
+#include "gc/heap.h"
+#include "stm/priority.h"
+#include "stm/record.h"
+#include "stm/sleepers.h"
+#include "stm/writers.h"
+
+namespace tamp::stm {
+
+struct Options {
+  bool allowsSolo = true;                   // A lone thread may skip conflict detection.
+  std::optional<uint64_t> abortStressSeed;  // Injects conflicts at random barriers and commits.
+  size_t maxLogEntries = SIZE_MAX;          // Past this a log is out of memory.
+};
+
+struct Runtime {
+  Runtime(const Options& chosen, gc::Heap& sharedHeap) : options(chosen), heap(sharedHeap) {}
+
+  const Options options;
+  gc::Heap& heap;
+  WordRecords wordRecords;
+  Writers writers;
+  Priority priority;
+  Sleepers sleepers;
+  std::atomic<OwnerId> irrevocableOwner = 0;
+};
+
+}  // namespace tamp::stm

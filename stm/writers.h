@@ -1,0 +1,64 @@
+// Privatization safety for stores made in place.
+//
+// A doomed transaction may still store to, or roll back, an object that another has just unlinked. So a writer
+// announces itself before its first acquisition and validates just after it. One that announces after the unlinking
+// fails that validation before its first store. The thread that wants the object therefore waits only for the writers
+// announced now, each until it ends or proves itself valid afresh.
+#pragma once
+
+#include <atomic>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include "stm/host.h"
+#include "stm/record.h"
+
+namespace tamp::stm {
+
+// Written only by its own thread. Odd while announced; compiled code announces by setting the low bit.
+class alignas(64) Epoch {
+ public:
+  void announce() { set(get() | 1); }
+  void noteValidation() { set(get() + kValidation); }
+  void retire() {
+    if (isAnnounced(get())) set(get() + kSafeDistance + 1);
+  }
+
+  uint64_t get() const { return value_.load(std::memory_order_acquire); }
+  static bool isAnnounced(uint64_t epoch) { return (epoch & 1) != 0; }
+  bool isSafeSince(uint64_t epoch) const { return get() - epoch >= kSafeDistance; }
+
+ private:
+  static constexpr uint64_t kValidation = 2;
+  static constexpr uint64_t kSafeDistance = 2 * kValidation;  // The first validation may have begun too early.
+
+  void set(uint64_t value) { value_.store(value, std::memory_order_release); }
+
+  std::atomic<uint64_t> value_;
+};
+
+// Gives each thread its owner id and its epoch.
+class Writers {
+ public:
+  static constexpr size_t kMaxThreads = kOwnerMask;
+
+  // Empty if all ids are taken.
+  std::optional<OwnerId> join();
+  void leave(OwnerId id);
+
+  Epoch& epochOf(OwnerId id) const { return epochs_[id]; }
+  bool isAlone() const { return count_.load(std::memory_order_acquire) == 1; }
+
+  // False if the thread must stop.
+  bool awaitAnnounced(OwnerId self, Host& host) const;
+
+ private:
+  ZeroedArray<Epoch> epochs_{kMaxThreads + 1};
+  std::atomic<size_t> highestId_ = 0;
+  std::atomic<size_t> count_ = 0;
+  std::mutex mutex_;
+  std::vector<OwnerId> freeIds_;
+};
+
+}  // namespace tamp::stm

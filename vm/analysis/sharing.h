@@ -1,0 +1,44 @@
+// Which fields and arrays transactions can touch. The world is closed, so the answers are final, and plain code pays
+// for transactions only where it shares data with them.
+#pragma once
+
+#include <vector>
+
+#include "vm/model/image.h"
+
+namespace tamp::vm {
+
+class Sharing {
+ public:
+  explicit Sharing(const Image& image);
+
+  bool runsInTransactions(bc::MethodId method) const { return isCloned_[method]; }
+  bool isAccessed(bc::FieldId field) const { return isAccessed_[field]; }
+  // A constructor's stores to its own object do not count: no one else can have privatized that.
+  bool isWritten(bc::FieldId field) const { return isWritten_[field]; }
+  bool mayWriteElementsOf(bc::TypeId arrayType) const { return isArrayWritten_[arrayType]; }
+
+ private:
+  void scan(const bc::Method& method, bool isClone);
+  void note(const bc::Method& method, const bc::Instruction& instruction);
+  void noteCall(const bc::Method& caller, const bc::Instruction& call);
+  void noteArrayWrite(bc::TypeId type);
+  void reach(bc::MethodId method);
+
+  const Image& image_;
+  std::vector<bool> isCloned_;
+  std::vector<bool> isDispatched_;
+  std::vector<bool> isAccessed_;
+  std::vector<bool> isWritten_;
+  std::vector<bool> isArrayWritten_;
+  std::vector<bool> isArrayNoted_;
+  std::vector<bc::MethodId> pending_;
+};
+
+// Whether the instruction lies in an atomic block of its own method.
+bool isInAtomicBlock(const bc::Method& method, bc::ScopeId scope);
+
+// Whether arrays of these two static types can be the same array.
+bool mayAlias(const Class& first, const Class& second);
+
+}  // namespace tamp::vm

@@ -1,0 +1,74 @@
+// The parts of the class library that the VM itself uses.
+#pragma once
+
+#include <array>
+#include <string>
+#include <vector>
+
+#include "vm/model/members.h"
+
+namespace tamp::vm {
+
+class Image;
+
+// The VM makes these without running a constructor or an initializer.
+#define TAMP_VM_THROWABLES(X)                                       \
+  X(NullPointer, "java.lang.NullPointerException")                  \
+  X(Arithmetic, "java.lang.ArithmeticException")                    \
+  X(ArrayIndex, "java.lang.ArrayIndexOutOfBoundsException")         \
+  X(ArrayStore, "java.lang.ArrayStoreException")                    \
+  X(ClassCast, "java.lang.ClassCastException")                      \
+  X(NegativeArraySize, "java.lang.NegativeArraySizeException")      \
+  X(IllegalState, "java.lang.IllegalStateException")                \
+  X(IllegalArgument, "java.lang.IllegalArgumentException")          \
+  X(IllegalMonitorState, "java.lang.IllegalMonitorStateException")  \
+  X(StackOverflow, "java.lang.StackOverflowError")                  \
+  X(OutOfMemory, "java.lang.OutOfMemoryError")                      \
+  X(NoClassDefFound, "java.lang.NoClassDefFoundError")              \
+  X(InInitializer, "java.lang.ExceptionInInitializerError")         \
+  X(UnsatisfiedLink, "java.lang.UnsatisfiedLinkError")              \
+  X(AbstractMethod, "java.lang.AbstractMethodError")                \
+  X(TransactionInterrupted, "tamp.TransactionInterruptedException") \
+  X(BlockedForever, "tamp.BlockedForeverError")
+
+enum class Throwable : uint8_t {
+#define X(name, text) name,
+  TAMP_VM_THROWABLES(X)
+#undef X
+};
+
+struct Known {
+  // What the front end must keep for the VM's sake.
+  static std::vector<std::string> calledClasses();
+  static std::vector<std::string> instantiatedClasses();
+
+  explicit Known(Image& image);
+
+  const Class& classFor(Throwable kind) const { return *throwables[static_cast<size_t>(kind)]; }
+
+  const Class& string;
+  const Class& mirror;
+  const Class& error;
+  const Class& charArray;
+  const Class& intArray;
+  const Class& stringArray;
+  std::vector<const Class*> throwables;
+
+  stm::Location stringValue;
+  stm::Location mirrorId;
+  stm::Location throwableMessage;
+  stm::Location throwableCause;
+  stm::Location throwableTrace;
+  stm::Location threadInterrupted;
+  stm::Location threadId;
+
+  Class& boot;
+  const Method& attachThread;
+  const Method& runThread;
+  const Method& reportUncaught;
+  const Method& exitThread;
+  const Method& runAction;
+  const Method& shutDown;
+};
+
+}  // namespace tamp::vm

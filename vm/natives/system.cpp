@@ -1,0 +1,69 @@
+// Natives for output, clocks and the process.
+#include <sched.h>
+
+#include <cstdlib>
+
+#include "vm/natives/natives.h"
+#include "vm/runtime/access.h"
+#include "vm/runtime/allocation.h"
+#include "vm/runtime/effects.h"
+#include "vm/runtime/exceptions.h"
+#include "vm/runtime/strings.h"
+#include "vm/vm.h"
+
+namespace tamp::vm {
+namespace {
+
+void writeText(Thread& thread, int32_t stream, Object* text, bool endsLine) {
+  std::string bytes = toUtf8(charsOf(thread, text));
+  if (endsLine) bytes += '\n';
+  print(thread, stream, std::move(bytes));
+}
+
+void writeBytes(Thread& thread, int32_t stream, Array* array, int32_t from, int32_t count) {
+  if (from < 0 || count < 0 || count > array->length - from) {
+    raiseBadIndex(thread, from, array->length);
+    return;
+  }
+  Root bytes(thread, array);
+  if (prepareToRead(thread, bytes, from, count))
+    print(thread, stream, std::string(bytes.array()->elements<char>() + from, count));
+}
+
+void halt(Thread& thread, int32_t status) {
+  thread.vm.halt(status);
+  thread.unwinding = Unwinding::Termination;
+}
+
+template <class Clock, class Unit>
+int64_t now() {
+  return std::chrono::duration_cast<Unit>(Clock::now().time_since_epoch()).count();
+}
+
+int32_t processorCount() {
+  cpu_set_t allowed;
+  return sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : 1;
+}
+
+Object* environmentVariable(Thread& thread, Object* name) {
+  const char* value = std::getenv(toUtf8(charsOf(thread, name)).c_str());
+  return value == nullptr ? nullptr : newString(thread, value);
+}
+
+}  // namespace
+
+void addSystemNatives(NativeTable& table) {
+  using enum NativeKind;
+  table.add<writeText, Deferred>("writeText");
+  table.add<writeBytes, Deferred>("writeBytes");
+  table.add<halt, Irrevocable>("halt");
+  table.add<now<std::chrono::steady_clock, std::chrono::nanoseconds>>("nanoTime");
+  table.add<now<std::chrono::system_clock, std::chrono::milliseconds>>("currentTimeMillis");
+  table.add<collectAll>("collectGarbage");
+  table.add<[](Thread& thread) { return thread.vm.heap->usedBytes(); }>("usedMemory");
+  table.add<[](Thread& thread) { return thread.vm.options.heap.capacity; }>("maxMemory");
+  table.add<processorCount>("processorCount");
+  table.add<environmentVariable>("environmentVariable");
+}
+
+}  // namespace tamp::vm

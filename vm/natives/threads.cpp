@@ -1,0 +1,99 @@
+// Natives for threads, monitors and transactions.
+#include <immintrin.h>
+
+#include <thread>
+
+#include "vm/natives/natives.h"
+#include "vm/runtime/access.h"
+#include "vm/runtime/effects.h"
+#include "vm/runtime/exceptions.h"
+#include "vm/runtime/strings.h"
+#include "vm/vm.h"
+
+namespace tamp::vm {
+namespace {
+
+stm::Deadline deadlineAfter(int64_t nanos) {
+  stm::Deadline now = stm::Clock::now();
+  std::chrono::nanoseconds wait(nanos);
+  return nanos < 0 || wait >= stm::kNever - now ? stm::kNever : now + wait;
+}
+
+Activity waitingFor(int64_t nanos) { return nanos < 0 ? Activity::Waiting : Activity::TimedWaiting; }
+
+void startThread(Thread& thread, Object* javaThread, bool isDaemon, int64_t stackBytes) {
+  constexpr int64_t kMaxStackBytes = int64_t{1} << 32;
+  Root started(thread, javaThread);
+  if (settle(thread) &&
+      !thread.vm.startThread(started.get(), isDaemon, std::clamp<int64_t>(stackBytes, 0, kMaxStackBytes))) {
+    raise(thread, Throwable::OutOfMemory, "unable to create native thread");
+  }
+}
+
+void wake(Thread& thread, Object* javaThread) {
+  thread.vm.threads.withThread(javaThread, [](Thread& target) { target.unpark(); });
+}
+
+void sleep(Thread& thread, int64_t nanos) {
+  // Even the longest sleep has an end, and so does not count as being stuck.
+  stm::Deadline deadline = std::min(deadlineAfter(nanos), stm::kNever - std::chrono::seconds(1));
+  thread.parkUntil([&] { return thread.isInterrupted(); }, deadline, Activity::TimedWaiting);
+}
+
+void park(Thread& thread, int64_t nanos) {
+  thread.parkUntil([&] { return thread.hasParkPermit.exchange(false) || thread.isInterrupted(); }, deadlineAfter(nanos),
+                   waitingFor(nanos));
+}
+
+void unpark(Thread& thread, Object* javaThread) {
+  thread.vm.threads.withThread(javaThread, [](Thread& target) {
+    target.hasParkPermit = true;
+    target.unpark();
+  });
+}
+
+int32_t threadState(Thread& thread, Object* javaThread) {
+  Activity activity = Activity::Runnable;
+  thread.vm.threads.withThread(javaThread, [&](Thread& target) { activity = target.activity; });
+  return static_cast<int32_t>(activity);
+}
+
+void monitorWait(Thread& thread, Object* object, int64_t nanos) {
+  thread.vm.monitors.wait(thread, object, deadlineAfter(nanos));
+}
+
+void monitorNotify(Thread& thread, Object* object, bool wakesAll) {
+  thread.vm.monitors.notify(thread, object, wakesAll);
+}
+
+void requireIrrevocableFor(Thread& thread, Object* operation) {
+  if (thread.transaction.isActive()) requireIrrevocable(thread, toUtf8(charsOf(thread, operation)));
+}
+
+void retryForNanos(Thread& thread, int64_t nanos) { retryFor(thread, std::chrono::nanoseconds(nanos)); }
+
+}  // namespace
+
+void addThreadNatives(NativeTable& table) {
+  using enum NativeKind;
+  table.add<[](Thread& thread) { return thread.javaThread; }>("currentThread");
+  table.add<startThread, Irrevocable>("startThread");
+  table.add<wake>("wake");
+  table.add<sleep, Irrevocable>("sleep");
+  table.add<park, Irrevocable>("park");
+  table.add<unpark, Irrevocable>("unpark");
+  table.add<threadState>("threadState");
+  table.add<[] { std::this_thread::yield(); }>("yieldThread");
+  table.add<[] { _mm_pause(); }>("spinWait");
+  table.add<Monitors::isHeldBy>("holdsLock");
+  table.add<monitorWait, Irrevocable>("monitorWait");
+  table.add<monitorNotify, Irrevocable>("monitorNotify");
+
+  table.add<[](Thread& thread) { return thread.isInTransaction(); }>("inTransaction");
+  table.add<becomeIrrevocable>("becomeIrrevocable");
+  table.add<requireIrrevocableFor>("requireIrrevocable");
+  table.add<retryForNanos>("retryFor");
+  table.add<runAfterCommit, Deferred>("afterCommit");
+}
+
+}  // namespace tamp::vm

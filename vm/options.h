@@ -1,0 +1,26 @@
+// How a VM is set up.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <string_view>
+
+#include "gc/heap.h"
+#include "stm/runtime.h"
+
+namespace tamp::vm {
+
+enum class Granularity : uint8_t { Mixed, Object, Word };
+
+struct Options {
+  gc::HeapOptions heap;
+  stm::Options stm;
+  Granularity granularity = Granularity::Mixed;
+  size_t stackBytes = size_t{8} << 20;
+
+  // Takes what the program prints: stream 1 is its output and 2 its errors. Calls never overlap.
+  std::function<void(int stream, std::string_view bytes)> print;
+};
+
+}  // namespace tamp::vm

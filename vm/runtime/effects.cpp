@@ -1,0 +1,105 @@
+#include "vm/runtime/effects.h"
+
+#include <algorithm>
+#include <list>
+
+#include "vm/runtime/exceptions.h"
+#include "vm/runtime/transactions.h"
+#include "vm/vm.h"
+
+namespace tamp::vm {
+namespace {
+
+std::vector<Effect>& standingEffects(Thread& thread) {
+  thread.block.effects.resize(thread.block.effectCount.value);
+  return thread.block.effects;
+}
+
+bool defer(Thread& thread, Effect effect) {
+  auto& count = thread.block.effectCount;
+  standingEffects(thread).push_back(std::move(effect));
+  thread.transaction.requireFullCommit();
+  auto location = stm::Location::of(sizeof(Object), stm::Width::Eight);
+  if (!succeeded(thread, thread.transaction.logUndo(&count.header, location))) return false;
+  count.value++;
+  return true;
+}
+
+std::unique_lock<std::mutex> lockOutput(Thread& thread) {
+  BlockedScope waiting(thread);
+  return std::unique_lock(thread.vm.printMutex);
+}
+
+void printLocked(Thread& thread, int stream, std::string_view bytes) {
+  BlockedScope writing(thread);
+  if (!thread.vm.threads.isStopping()) thread.vm.options.print(stream, bytes);
+}
+
+// Joins what goes to one stream, so that even other processes on a terminal cannot break into it.
+void printLocked(Thread& thread, std::vector<Effect>& effects) {
+  std::string bytes;
+  int stream = 0;
+  for (Effect& effect : effects) {
+    if (effect.bytes.empty()) continue;
+    if (effect.stream != stream && !bytes.empty()) printLocked(thread, stream, std::exchange(bytes, {}));
+    stream = effect.stream;
+    bytes += std::exchange(effect.bytes, {});
+  }
+  if (!bytes.empty()) printLocked(thread, stream, bytes);
+}
+
+// The actions may run blocks with effects of their own, so they move out of the thread's list first.
+bool runActions(Thread& thread) {
+  std::list<Root> actions;
+  for (const Effect& effect : std::exchange(thread.block.effects, {})) {
+    if (effect.action != nullptr) actions.emplace_back(thread, effect.action);
+  }
+  std::optional<Root> firstFailure;
+  for (const Root& action : actions) {
+    Value argument = Value::of(action.get());
+    thread.vm.engine->call(thread, thread.vm.known.runAction, {&argument, 1});
+    Object* failure = takeException(thread);
+    if (failure != nullptr && !firstFailure) firstFailure.emplace(thread, failure);
+    if (thread.isUnwinding()) break;
+  }
+  if (firstFailure && !thread.isUnwinding()) raise(thread, firstFailure->get());
+  firstFailure.reset();
+  while (!actions.empty()) actions.pop_back();
+  return !thread.isUnwinding();
+}
+
+}  // namespace
+
+bool print(Thread& thread, int stream, std::string bytes) {
+  if (thread.transaction.isActive() && !thread.transaction.isIrrevocable()) {
+    return defer(thread, {.stream = stream, .bytes = std::move(bytes)});
+  }
+  std::unique_lock lock = lockOutput(thread);
+  printLocked(thread, stream, bytes);
+  return true;
+}
+
+bool runAfterCommit(Thread& thread, Object* action) { return defer(thread, {.action = action}); }
+
+// Holding the output from before the validation until it is written puts output in commit order.
+bool commitWithEffects(Thread& thread) {
+  std::vector<Effect>& effects = standingEffects(thread);
+  std::unique_lock<std::mutex> lock;
+  if (std::ranges::any_of(effects, [](const Effect& effect) { return !effect.bytes.empty(); }))
+    lock = lockOutput(thread);
+  if (!thread.transaction.prepareCommit()) return rolledBack(thread);
+  thread.transaction.completeCommit();
+  thread.block.effectCount.value = 0;
+  if (lock) {
+    printLocked(thread, effects);
+    lock.unlock();
+  }
+  return runActions(thread);
+}
+
+void printDeferredOutput(Thread& thread) {
+  std::unique_lock lock = lockOutput(thread);
+  printLocked(thread, standingEffects(thread));
+}
+
+}  // namespace tamp::vm

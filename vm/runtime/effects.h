@@ -1,0 +1,20 @@
+// Effects that happen once: output and actions, which a transaction puts off until it commits.
+#pragma once
+
+#include <string>
+
+#include "vm/threads/thread.h"
+
+namespace tamp::vm {
+
+// Prints at once in plain code and in an irrevocable block.
+bool print(Thread& thread, int stream, std::string bytes);
+bool runAfterCommit(Thread& thread, Object* action);
+
+// The full commit of an outermost block.
+bool commitWithEffects(Thread& thread);
+
+// For a block that has become irrevocable, and may now go on to wait for an answer.
+void printDeferredOutput(Thread& thread);
+
+}  // namespace tamp::vm

@@ -1,0 +1,91 @@
+#include "vm/runtime/initialization.h"
+
+#include "vm/runtime/access.h"
+#include "vm/runtime/exceptions.h"
+#include "vm/runtime/transactions.h"
+#include "vm/vm.h"
+
+namespace tamp::vm {
+namespace {
+
+bool raiseFailure(Thread& thread, const Class& type) {
+  if (thread.block.failedClass == &type) {
+    thread.block.failedClass = nullptr;
+    return raise(thread, std::exchange(thread.block.initializerFailure, nullptr));
+  }
+  return raise(thread, Throwable::NoClassDefFound, "Could not initialize class " + type.name);
+}
+
+// Waits for any other thread that is at it. Returns whether the job falls to this one.
+bool claim(Thread& thread, Class& type) {
+  Vm& vm = thread.vm;
+  std::unique_lock lock(vm.initializationMutex);
+  if (type.initialization == Initialization::NotBegun) {
+    type.initializer = &thread;
+    type.initialization = Initialization::Running;
+    return true;
+  }
+  vm.initializationWaiters.push_back(&thread);
+  lock.unlock();
+  thread.parkUntil([&] { return type.initialization != Initialization::Running; }, stm::kNever, Activity::Runnable);
+  lock.lock();
+  std::erase(vm.initializationWaiters, &thread);
+  return false;
+}
+
+void publish(Thread& thread, Class& type, Initialization outcome) {
+  std::scoped_lock lock(thread.vm.initializationMutex);
+  type.initialization = outcome;
+  type.initializer = nullptr;
+  for (Thread* waiter : thread.vm.initializationWaiters) waiter->unpark();
+}
+
+bool initializeInterfaces(Thread& thread, const Class& type) {
+  for (bc::TypeId direct : type.declaration->interfaces) {
+    Class& implemented = thread.vm.image.classFor(direct);
+    if (!initializeInterfaces(thread, implemented)) return false;
+    if (implemented.declaration->hasDefaultMethods && !ensureInitialized(thread, implemented)) return false;
+  }
+  return true;
+}
+
+bool runInitializers(Thread& thread, const Class& type) {
+  Vm& vm = thread.vm;
+  if (!type.isInterface() && !(ensureInitialized(thread, *type.super) && initializeInterfaces(thread, type)))
+    return false;
+  if (type.declaration->initializer != bc::kNone)
+    vm.engine->call(thread, vm.image.method(type.declaration->initializer), {});
+  if (thread.unwinding == Unwinding::Exception &&
+      !Image::isSubtype(vm.image.classOf(thread.exception), vm.known.error)) {
+    raise(thread, newThrowable(thread, Throwable::InInitializer, {}, takeException(thread)));
+  }
+  return !thread.isUnwinding() && settle(thread);
+}
+
+}  // namespace
+
+bool initialize(Thread& thread, Class& type) {
+  if (type.initializer == &thread) return true;
+  if (type.initialization == Initialization::Failed) return raiseFailure(thread, type);
+  if (thread.transaction.isActive() && !thread.transaction.isIrrevocable()) {
+    if (thread.transaction.validate()) {
+      thread.block.awaitedClass = &type;
+      thread.transaction.abort(stm::AbortReason::Initialization);
+    }
+    return rolledBack(thread);
+  }
+  if (!claim(thread, type)) return !thread.isUnwinding() && (type.isInitialized() || raiseFailure(thread, type));
+  PlainScope plain(thread);
+  bool hasSucceeded = runInitializers(thread, type);
+  publish(thread, type, hasSucceeded ? Initialization::Done : Initialization::Failed);
+  return hasSucceeded;
+}
+
+bool initializeBetweenAttempts(Thread& thread, Class& type) {
+  if (ensureInitialized(thread, type)) return true;
+  thread.block.failedClass = &type;
+  thread.block.initializerFailure = takeException(thread);
+  return !thread.isUnwinding();
+}
+
+}  // namespace tamp::vm

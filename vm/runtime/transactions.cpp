@@ -1,0 +1,111 @@
+#include "vm/runtime/transactions.h"
+
+#include <fmt/core.h>
+
+#include "vm/runtime/effects.h"
+#include "vm/runtime/exceptions.h"
+#include "vm/runtime/initialization.h"
+#include "vm/vm.h"
+
+namespace tamp::vm {
+namespace {
+
+bool requireRetryable(Thread& thread) {
+  if (!thread.isInTransaction()) return raise(thread, Throwable::IllegalState, "retry outside an atomic block");
+  return !thread.transaction.isIrrevocable() ||
+         raise(thread, Throwable::IllegalState, "retry after Stm.irrevocable(): the transaction cannot roll back");
+}
+
+std::string currentPlace(Thread& thread) {
+  std::string place;
+  thread.vm.engine->visitFrames(thread, [&](const Method& method, int line) {
+    place = fmt::format("{}:{}", method.owner->declaration->sourcePath, line);
+    return false;
+  });
+  return place;
+}
+
+// Sees to whatever made the last attempt give up.
+bool removeObstacle(Thread& thread) {
+  BlockState& block = thread.block;
+  if (block.awaitedMonitor == nullptr && block.awaitedClass == nullptr) return true;
+  thread.transaction.yieldPriority();
+  if (block.awaitedMonitor != nullptr) {
+    return thread.vm.monitors.awaitRelease(thread, std::exchange(block.awaitedMonitor, nullptr));
+  }
+  return initializeBetweenAttempts(thread, *std::exchange(block.awaitedClass, nullptr));
+}
+
+}  // namespace
+
+bool rolledBack(Thread& thread) {
+  if (thread.unwinding != Unwinding::Termination) thread.unwinding = Unwinding::Rollback;
+  return false;
+}
+
+bool succeeded(Thread& thread, stm::Outcome outcome) {
+  if (outcome == stm::Outcome::Done) return true;
+  if (outcome == stm::Outcome::RolledBack) return rolledBack(thread);
+  return raise(thread, Throwable::OutOfMemory, "no memory for the transaction's logs");
+}
+
+bool validateIfInTransaction(Thread& thread) {
+  return !thread.isInTransaction() || thread.transaction.validate() || rolledBack(thread);
+}
+
+bool pollAtEntry(Thread& thread, const void* stackPointer) {
+  if (!pollInLoop(thread)) return false;
+  if (!thread.isOutOfStack(stackPointer)) return true;
+  return validateIfInTransaction(thread) && raise(thread, Throwable::StackOverflow);
+}
+
+bool pollInLoop(Thread& thread) {
+  if (!thread.safepoint()) return false;
+  return thread.transaction.fuel >= 0 || thread.transaction.refuel() || rolledBack(thread);
+}
+
+bool commit(Thread& thread) { return thread.transaction.tryCommitQuickly() || commitWithEffects(thread); }
+
+void retry(Thread& thread) {
+  if (!requireRetryable(thread)) return;
+  thread.transaction.retry();
+  rolledBack(thread);
+}
+
+bool retryFor(Thread& thread, stm::Clock::duration patience) {
+  return requireRetryable(thread) && (thread.transaction.retryFor(patience) || rolledBack(thread));
+}
+
+Next resume(Thread& thread) {
+  thread.unwinding = Unwinding::None;
+  if (!removeObstacle(thread)) return Next::Unwind;
+  switch (thread.transaction.resume()) {
+    case stm::Resumption::Restart: return Next::Restart;
+    case stm::Resumption::Alternative: return Next::Alternative;
+    case stm::Resumption::Interrupted:
+      raise(thread, Throwable::TransactionInterrupted, "interrupted while waiting in retry");
+      break;
+    case stm::Resumption::BlockedForever:
+      raise(thread, Throwable::BlockedForever,
+            fmt::format("the atomic block at {} waits in retry, and no thread is left that could wake it",
+                        currentPlace(thread)));
+      break;
+    case stm::Resumption::Stopping: thread.unwinding = Unwinding::Termination; break;
+  }
+  return Next::Unwind;
+}
+
+bool becomeIrrevocable(Thread& thread) {
+  if (!thread.isInTransaction()) return true;
+  if (!thread.transaction.becomeIrrevocable()) return rolledBack(thread);
+  printDeferredOutput(thread);
+  return true;
+}
+
+bool requireIrrevocable(Thread& thread, std::string_view operation) {
+  if (!thread.transaction.isActive() || thread.transaction.isIrrevocable()) return true;
+  return raise(thread, Throwable::IllegalState,
+               fmt::format("{} cannot be undone, so an atomic block must call Stm.irrevocable() before it", operation));
+}
+
+}  // namespace tamp::vm

@@ -1,0 +1,171 @@
+// A Java thread. Compiled code keeps its address in a register and works on the first fields directly.
+//
+// A thread is running, and may touch the heap, or blocked, and may not. Objects move only while all threads but the
+// collecting one are blocked. Any function here or in vm/runtime that may wait or allocate can therefore move objects,
+// and a reference held across it belongs in a Root.
+//
+// Java exceptions are not C++ exceptions. A function that fails leaves `unwinding` set and returns false or null.
+#pragma once
+
+#include <atomic>
+#include <string>
+#include <vector>
+
+#include "gc/heap.h"
+#include "stm/eager/transaction.h"
+#include "vm/threads/lock_stack.h"
+#include "vm/threads/parker.h"
+#include "vm/value.h"
+
+namespace tamp::vm {
+
+class Root;
+class Vm;
+struct Class;
+
+enum class Unwinding : uint8_t {
+  None,
+  Exception,    // To the nearest handler.
+  Rollback,     // To the block that the transaction names, past all handlers.
+  Termination,  // To the bottom of the stack, past everything.
+};
+
+// The order of Thread.State, less NEW and TERMINATED.
+enum class Activity : uint8_t { Runnable = 1, Blocked, Waiting, TimedWaiting };
+
+// What a transaction has put off until it commits.
+struct Effect {
+  int stream = 0;  // Zero for an action.
+  std::string bytes;
+  Object* action = nullptr;
+};
+
+// The VM's share of the state of a thread's transaction.
+struct BlockState {
+  std::vector<Effect> effects;
+  // How many of them stand. Stores to it are logged like any others, so a rollback drops effects without knowing them.
+  struct {
+    Object header;
+    uint64_t value;
+  } effectCount{};
+  std::vector<Object*> monitors;
+
+  // Why the last attempt was given up, if that must be seen to before the next.
+  Object* awaitedMonitor = nullptr;
+  Class* awaitedClass = nullptr;
+
+  // What that class's initializer threw, for the next attempt to receive.
+  const Class* failedClass = nullptr;
+  Object* initializerFailure = nullptr;
+
+  // Code that runs as plain code inside an irrevocable block has this block beneath it.
+  const stm::Memento* suspended = nullptr;
+};
+
+class Thread final : public stm::Host {
+ public:
+  static constexpr size_t kMaxArguments = 256;
+
+  // Code polls by comparing the stack pointer with this, so raising it interrupts the thread.
+  std::atomic<uintptr_t> stackLimit = 0;
+  gc::AllocationBuffer allocation;
+  const gc::WriteBarrier writeBarrier;
+  Unwinding unwinding = Unwinding::None;
+  Object* exception = nullptr;
+  void* topFrame = nullptr;  // The engine's own.
+  LockStack locks;
+  stm::Transaction transaction;
+  Value arguments[kMaxArguments]{};  // Those that a call does not pass in registers. Not roots.
+
+  Vm& vm;
+  const bool isDaemon;
+  Object* javaThread = nullptr;
+  BlockState block;
+  std::atomic<bool> hasParkPermit = false;
+  std::atomic<Activity> activity = Activity::Runnable;
+
+  Thread(Vm& owner, stm::OwnerId id, bool daemon);
+
+  // On the native thread itself, before it runs Java code.
+  void adoptStack(size_t usableBytes);
+  bool isOutOfStack(const void* stackPointer) const { return reinterpret_cast<uintptr_t>(stackPointer) <= stackEnd_; }
+
+  bool isUnwinding() const { return unwinding != Unwinding::None; }
+  bool isInTransaction() const { return transaction.innermost != block.suspended; }
+  bool isInterrupted() const;
+
+  // Lets a waiting collection run. False, and unwinding, if the VM is stopping.
+  bool safepoint();
+  void requestPoll() { stackLimit = UINTPTR_MAX; }
+  bool isBlocked() const { return isBlocked_.load(); }
+  void enterBlocked();
+  void leaveBlocked();
+
+  bool pause(unsigned round) override;
+  bool park(stm::Deadline deadline) override;
+  stm::Disturbance parkInRetry(stm::Deadline deadline) override;
+  void endAttempt(bool willSleep) override;
+  void unpark() override;
+
+  // Parks until the condition holds or the deadline passes. False if the VM is stopping.
+  template <class Condition>
+  bool parkUntil(Condition isOver, stm::Deadline deadline, Activity as) {
+    activity = as;
+    while (!isOver() && (deadline == stm::kNever || stm::Clock::now() < deadline) && park(deadline)) {
+    }
+    activity = Activity::Runnable;
+    return unwinding != Unwinding::Termination;
+  }
+
+  bool isAsleepInRetry() const { return isInRetry_ && parker_.isParkedForGood(); }
+  void endHopelessRetry();
+
+  void visitRoots(gc::RootVisitor& visitor);
+
+ private:
+  friend class Root;
+
+  bool checkNotStopping();
+
+  uintptr_t stackEnd_ = 0;
+  Root* roots_ = nullptr;
+  Parker parker_;
+  std::atomic<bool> isBlocked_ = true;
+  std::atomic<bool> isInRetry_ = false;
+  std::atomic<bool> isBlockedForever_ = false;
+};
+
+// A reference held by C++ code, which follows its object. Roots of a thread live and die in stack order.
+class Root {
+ public:
+  Root(Thread& thread, Object* object) : thread_(thread), outer_(thread.roots_), object_(object) {
+    thread.roots_ = this;
+  }
+  ~Root() { thread_.roots_ = outer_; }
+  Root(const Root&) = delete;
+  Root& operator=(const Root&) = delete;
+
+  Object* const& get() const { return object_; }
+  Array* array() const { return static_cast<Array*>(object_); }
+
+ private:
+  friend class Thread;
+
+  Thread& thread_;
+  Root* outer_;
+  Object* object_;
+};
+
+// For a call that may take long and does not touch the heap.
+class BlockedScope {
+ public:
+  explicit BlockedScope(Thread& thread) : thread_(thread) { thread.enterBlocked(); }
+  ~BlockedScope() { thread_.leaveBlocked(); }
+  BlockedScope(const BlockedScope&) = delete;
+  BlockedScope& operator=(const BlockedScope&) = delete;
+
+ private:
+  Thread& thread_;
+};
+
+}  // namespace tamp::vm

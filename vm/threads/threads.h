@@ -1,0 +1,81 @@
+// The threads of one VM: starting and ending them, stopping the world, and noticing that all of them are stuck.
+#pragma once
+
+#include <pthread.h>
+
+#include <atomic>
+#include <condition_variable>
+#include <functional>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+
+#include "vm/threads/thread.h"
+
+namespace tamp::vm {
+
+class Threads {
+ public:
+  using Body = std::function<void(Thread&)>;
+
+  explicit Threads(Vm& vm) : vm_(vm) {}
+
+  // Runs `body` on a new native thread. False if the system has no room for one.
+  bool start(Object* javaThread, bool isDaemon, size_t stackBytes, Body body);
+
+  // Calls `action` with the thread that runs `javaThread`, if it is alive.
+  void withThread(Object* javaThread, const std::function<void(Thread&)>& action);
+
+  // For the host. Waits until only daemons are left, or the VM is stopping.
+  void awaitLastUserThread();
+  // Makes every thread unwind at its next poll or wait.
+  void stopAll();
+  // For the host. Waits until no thread is left.
+  void joinAll();
+  bool isStopping() const { return isStopping_.load(); }
+
+  // Runs `action` while all other threads are blocked. Returns false without doing so if another thread got there
+  // first, once that one has finished.
+  bool withWorldStopped(Thread& self, const std::function<void()>& action);
+  bool isWorldStopped() const { return isWorldStopped_.load(); }
+  void noteBlocked();
+  void awaitRestart();
+
+  // Only with the world stopped.
+  template <class Action>
+  void forEach(Action action) {
+    for (auto& [id, thread] : threads_) action(*thread);
+  }
+
+  // A thread is idle while it waits with no deadline. Once all are, nothing can end any of those waits.
+  void noteBusy() { busyCount_++; }
+  void withdrawBusy() { busyCount_--; }
+  void noteIdle();
+
+  // Of the threads that have ended.
+  stm::Statistics statistics();
+
+ private:
+  struct Launch;
+
+  static void* runNative(void* launch);
+  void finish(Thread& thread);
+  void endOneHopelessRetry();
+
+  Vm& vm_;
+  alignas(64) std::atomic<bool> isWorldStopped_ = false;
+  std::atomic<bool> isStopping_ = false;
+  alignas(64) std::atomic<int> busyCount_ = 0;
+
+  std::mutex mutex_;
+  std::condition_variable blockedOrEnded_;
+  std::condition_variable restarted_;
+  std::condition_variable ended_;
+  std::map<stm::OwnerId, std::unique_ptr<Thread>> threads_;
+  int userThreadCount_ = 0;
+  std::optional<pthread_t> lastEnded_;  // Each thread that ends joins the one before it, and the host joins the last.
+  stm::Statistics statistics_;
+};
+
+}  // namespace tamp::vm
