@@ -8,6 +8,7 @@ A header is checked as part of a source file that includes it.
 import argparse
 import functools
 import hashlib
+import itertools
 import json
 import os
 import re
@@ -82,23 +83,31 @@ def record_of(unit: Unit) -> Path:
     return PASSES / hashlib.sha256(portable.encode()).hexdigest()
 
 
-def with_project_paths(report: str) -> str:
-    return re.sub(r"^/[^:\n]+(?=:\d+:)", lambda path: os.path.relpath(real_path(path[0]), ROOT), report, flags=re.M)
+def findings_in(report: str) -> list[str]:
+    """Splits a report into errors, each with its notes and excerpts, and with paths from the project's root."""
+    report = re.sub(r"^/[^:\n]+(?=:\d+:)", lambda path: os.path.relpath(real_path(path[0]), ROOT), report, flags=re.M)
+    return [finding for finding in re.split(r"^(?=\S+: error: )", report, flags=re.M) if finding]
 
 
-def check(unit: Unit) -> str:
-    """Returns "cached", "passed" or "failed"."""
-    record = record_of(unit)
-    if record.exists():
-        return "cached"
+def check(unit: Unit) -> list[str]:
     command = [CLANG_TIDY, "--quiet", f"--config-file={CONFIG}", str(unit.source), "--", *unit.flags, "-w"]
+    record = record_of(unit)
     result = subprocess.run(command, cwd=unit.build, capture_output=True, text=True)
     if result.returncode != 0:
-        print(with_project_paths(result.stdout or result.stderr), end="", flush=True)
-        return "failed"
+        return findings_in(result.stdout) or [f"{unit.source}: error: {CLANG_TIDY} failed\n{result.stderr}"]
     if inputs_of(unit):
         record.touch()
-    return "passed"
+    return []
+
+
+def check_all(units: list[Unit], pool: ThreadPoolExecutor) -> int:
+    """Prints each finding once, however many units include its header, and returns their number."""
+    seen = set()
+    for finding in itertools.chain.from_iterable(pool.map(check, units)):
+        if finding not in seen:
+            seen.add(finding)
+            print(finding, end="", flush=True)
+    return len(seen)
 
 
 def unit_including(header: Path, units: list[Unit], chosen: set[Unit]) -> Unit | None:
@@ -119,19 +128,19 @@ def main() -> int:
 
     units = read_units(options.build)
     chosen = {units[file] for file in options.files if file in units}
-    strays = []
+    failures = 0
     with ThreadPoolExecutor(options.jobs) as pool:
         list(pool.map(inputs_of, chosen))
         for file in options.files:
             if unit := units.get(file) or unit_including(file, list(units.values()), chosen):
                 chosen.add(unit)
             else:
-                strays.append(file)
+                failures += 1
                 print(f"{os.path.relpath(file, ROOT)}: error: no CMake target compiles or includes this file")
-        verdicts = list(pool.map(check, sorted(chosen, key=attrgetter("source"))))
+        changed = sorted((unit for unit in chosen if not record_of(unit).exists()), key=attrgetter("source"))
+        failures += check_all(changed, pool)
 
-    failures = verdicts.count("failed") + len(strays)
-    print(f"clang-tidy: {len(verdicts)} sources, {verdicts.count('cached')} of them unchanged; {failures} with faults")
+    print(f"clang-tidy: {len(changed)} sources checked, {len(chosen) - len(changed)} unchanged, {failures} errors")
     return 1 if failures else 0
 
 

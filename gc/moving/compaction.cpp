@@ -14,7 +14,7 @@ class Compactor {
 
   uint64_t run(RootSource& roots) {
     if (moving_.size() == 0 && destination_ == live_.space().begin) return 0;
-    forEachRoot(roots, RootSet::kAll, [this](Object*& slot) { update(slot); });
+    forEachRoot(roots, RootSet::All, [this](Object*& slot) { update(slot); });
 
     Region settled{live_.space().begin, moving_.begin};
     forEachObject(settled, shapes_, [this](Object* object, const Shape& shape) { updateSlots(object, shape); });

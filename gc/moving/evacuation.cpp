@@ -14,7 +14,7 @@ class Evacuator {
 
   uint64_t run(CardTable& cards, RootSource& roots) {
     Region tenured = old_.used();
-    forEachRoot(roots, RootSet::kYoung, [this](Object*& slot) { update(slot); });
+    forEachRoot(roots, RootSet::Young, [this](Object*& slot) { update(slot); });
     cards.cleanDirtyRuns(tenured, [this](Region run) { scanDirtyRun(run); });
     scanPromoted(tenured.end);
     return moved_;

@@ -14,7 +14,7 @@ class Marker {
   Marker(LiveMap& live, Shapes shapes) : live_(live), shapes_(shapes) {}
 
   void run(RootSource& roots) {
-    forEachRoot(roots, RootSet::kAll, [this](Object* root) { reach(root); });
+    forEachRoot(roots, RootSet::All, [this](Object* root) { reach(root); });
     scanObjects();
     while (!arrays_.empty()) {
       scanSlice();

@@ -60,7 +60,7 @@ void forEachObject(Region region, Shapes shapes, Visit visit) {
   }
 }
 
-enum class RootSet { kAll, kYoung };
+enum class RootSet { All, Young };
 
 template <class Visit>
 void forEachRoot(RootSource& roots, RootSet set, Visit visit) {
@@ -73,7 +73,7 @@ void forEachRoot(RootSource& roots, RootSet set, Visit visit) {
       action_(slot);
       return slot != before;
     }
-    bool wantsOnlyYoung() const override { return wanted_ == RootSet::kYoung; }
+    bool wantsOnlyYoung() const override { return wanted_ == RootSet::Young; }
 
    private:
     RootSet wanted_;

@@ -49,7 +49,7 @@ void HeapVerifier::checkReferences(RootSource& roots) const {
     return used.contains(value) && offset % kObjectAlignment == 0 && starts[offset / kObjectAlignment];
   };
 
-  forEachRoot(roots, RootSet::kAll, [&](Object*& slot) {
+  forEachRoot(roots, RootSet::All, [&](Object*& slot) {
     if (!isValid(slot)) failAtRoot(slot);
   });
   forEachObject(used, shapes_, [&](Object* object, const Shape& shape) {
