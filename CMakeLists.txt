@@ -35,10 +35,9 @@ tamp_layer(embed FOLDER embed HIDES jit vm lang)
 tamp_layer(cli FOLDER cli EXCEPT cli/main.cpp USES embed LINKS CLI11::CLI11 nlohmann_json::nlohmann_json fmt::fmt)
 tamp_embed_class_library(tamp_embed)
 
-if(EXISTS ${PROJECT_SOURCE_DIR}/cli/main.cpp)
-  add_executable(tamp cli/main.cpp)
-  target_link_libraries(tamp PRIVATE tamp_cli tamp_warnings)
-endif()
+add_executable(tamp cli/main.cpp)
+target_link_libraries(tamp PRIVATE tamp_cli tamp_warnings)
+target_compile_definitions(tamp_cli PRIVATE TAMP_VERSION="${PROJECT_VERSION}")
 
 if(TAMP_BUILD_TESTS)
   enable_testing()

@@ -1,0 +1,37 @@
+// What the user asked the `tamp` command to do.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "embed/tamp.h"
+
+namespace tamp::cli {
+
+inline constexpr int kProgramFailed = 1;
+inline constexpr int kWrongUsage = 2;
+
+struct Request {
+  enum class Command : uint8_t { Run, Check, Dump };
+
+  Command command = Command::Run;
+  Options options;
+  std::vector<std::string> files;
+  std::vector<std::string> sourcePath;
+  std::string mainClass;
+  std::vector<std::string> programArguments;
+  DumpRequest dump;
+  std::optional<std::string> statisticsFile;  // Empty for a summary on stderr.
+};
+
+// Text to print in place of doing anything: help, or the version.
+struct Reply {
+  std::string text;
+};
+
+// Takes the arguments after the command's own name. Throws Error if they are wrong.
+std::variant<Request, Reply> parseCommandLine(std::vector<std::string> arguments);
+
+}  // namespace tamp::cli

@@ -1,0 +1,110 @@
+// Tamp's C++ API. The `tamp` command is built on it, and on nothing else.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace tamp {
+
+enum class Engine : uint8_t { Jit, Interpreter };
+
+// What one transaction record covers. Mixed is a word for arrays and the whole for other objects.
+enum class Granularity : uint8_t { Mixed, Object, Word };
+
+struct Options {
+  Engine engine = Engine::Jit;
+  size_t heapBytes = 0;  // The cap. Zero is a quarter of the machine's memory.
+  Granularity granularity = Granularity::Mixed;
+  bool allowsSolo = true;  // Whether transactions may run one at a time, without conflict detection, when that pays.
+
+  // For testing Tamp itself.
+  bool stressesCollector = false;
+  std::optional<uint64_t> abortStressSeed;
+  bool verifies = false;
+
+  // Takes what the program prints: stream 1 is its output and 2 its errors. It is called on the program's threads, one
+  // at a time. Left empty, they go to the process's own.
+  std::function<void(int stream, std::string_view bytes)> print;
+};
+
+struct Source {
+  std::string path;
+  std::string text;
+
+  // Throws Error if the file cannot be read.
+  static Source fromFile(const std::string& path);
+};
+
+struct Sources {
+  std::vector<Source> files;
+  std::vector<std::string> searchPath;  // Other classes are found by package here, and beside the files.
+  std::string mainClass;                // Left empty, the first class that has a main method.
+  bool needsMain = true;
+};
+
+struct Diagnostic {
+  std::string path;
+  int line = 0;  // From 1; 0 if it concerns no place in the file.
+  int column = 0;
+  int length = 0;
+  std::string message;
+  std::string sourceLine;
+
+  // "FILE:LINE:COLUMN: error: what is wrong", the source line and a caret.
+  std::string format(bool inColor) const;
+};
+
+struct DumpRequest {
+  enum class Form : uint8_t { Bytecode, Ir, Assembly };
+
+  Form form = Form::Bytecode;
+  std::string method;     // "Class.name". Left empty, all of the program's own.
+  std::string afterPass;  // For the IR: a pass's name or "all". Left empty, the last.
+};
+
+// In a fixed order, under the keys that docs/command-line.md lists.
+using Statistics = std::vector<std::pair<std::string, std::variant<uint64_t, double>>>;
+
+// A request that cannot be met. What is wrong with a program is a Diagnostic instead.
+class Error : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// One program with its heap and its threads. Machines share nothing, so a process may hold any number.
+class Machine {
+ public:
+  explicit Machine(Options options = {});
+  ~Machine();
+  Machine(const Machine&) = delete;
+  Machine& operator=(const Machine&) = delete;
+
+  // Compiles the whole program. The rest may be used once this has returned no diagnostics.
+  std::vector<Diagnostic> load(const Sources& sources);
+
+  // Runs the program, once, and returns its exit status when all its threads have ended.
+  int runMain(const std::vector<std::string>& arguments);
+
+  // Shows what the program compiles to, without running it.
+  std::string dump(const DumpRequest& request);
+
+  Statistics statistics() const;
+
+ private:
+  struct Parts;
+  Parts& loaded() const;
+
+  Options options_;
+  std::unique_ptr<Parts> parts_;
+};
+
+}  // namespace tamp

@@ -1,0 +1,36 @@
+// The compiling engine. It compiles each method, or its transactional clone, when it is first called.
+#pragma once
+
+#include <chrono>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "vm/engine.h"
+
+namespace tamp::vm {
+class Vm;
+}
+
+namespace tamp::jit {
+
+struct Options {
+  bool verifies = false;  // Check the IR after every pass.
+};
+
+struct Statistics {
+  uint64_t methodsCompiled = 0;
+  std::chrono::steady_clock::duration compileTime{};
+};
+
+// All three arguments must outlive the engine.
+std::unique_ptr<vm::Engine> makeEngine(vm::Vm& vm, const Options& options, Statistics& statistics);
+
+std::vector<std::string_view> passNames();
+
+// The method and, if a transaction can reach it, its clone. `afterPass` is a pass's name, "all", or empty for the last.
+std::string dumpIr(vm::Vm& vm, const Options& options, const vm::Method& method, std::string_view afterPass);
+std::string dumpAssembly(vm::Vm& vm, const Options& options, const vm::Method& method);
+
+}  // namespace tamp::jit
