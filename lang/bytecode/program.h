@@ -46,7 +46,7 @@ struct Type {
   TypeId super = kNone;    // Object for interfaces and arrays.
   std::vector<TypeId> interfaces;  // Direct ones. An array has Cloneable and Serializable.
   TypeId element = kNone;          // Of an array.
-  std::vector<FieldId> fields;     // All that it declares, static or not, reached or not.
+  std::vector<FieldId> fields;     // All that it declares, static or not; none if the program only names the type.
   std::vector<MethodId> methods;   // Those that the program holds.
   MethodId initializer = kNone;    // <clinit>, if it has anything to do and the class can be initialized.
   Granularity granularity = Granularity::Default;  // From @tamp.Granularity.
