@@ -237,6 +237,7 @@ void Grammar::parseMethodRest(MethodDecl& method) {
   if (accept(Tok::Default)) method.defaultValue = parseAnnotationValue();
   if (accept(Tok::Semicolon)) return;
   if (!at(Tok::LeftBrace)) failExpecting("'{' or ';'");
+  errors_.setMuted(false);
   const Position open = here();
   if (!skipsBodies_) {
     method.body = parseBlock();

@@ -1,0 +1,4 @@
+// Only a constructor has no result type.
+class Main {
+    public run() { } // ERROR
+}
