@@ -29,9 +29,9 @@ class Semantics {
   // Parses and enters the request's sources, and the whole library if the request asks for that.
   void enterSources();
 
-  // Enters every file under the source roots whose package matches its folder, for Class.forName. A file that is
-  // broken, and that nothing else needs, is passed over.
-  void enterAllOnSourcePath();
+  // Enters every file under the source roots whose package matches its folder, for Class.forName. A file that does
+  // not parse is passed over, and those listed are treated as absent.
+  void enterAllOnSourcePath(std::span<const std::string> ignoredPaths);
 
   // Checks the declarations and attributes all the code of each class entered so far, and of those that they lead to,
   // apart from the library's unless it is checked whole. May be called again after more are entered.

@@ -22,6 +22,7 @@ class Completer {
   virtual ~Completer() = default;
   virtual void completeHeader(ClassSymbol& symbol) = 0;
   virtual void completeMembers(ClassSymbol& symbol) = 0;
+  virtual std::vector<ClassSymbol*> permittedSubclasses(ClassSymbol& symbol) = 0;
   virtual void completeSignature(MethodSymbol& method) = 0;
   virtual void completeType(FieldSymbol& field) = 0;
   virtual void completeConstant(FieldSymbol& field) = 0;
@@ -71,7 +72,8 @@ class FieldSymbol : public VariableSymbol {
   // For the Completer.
   const Type* resolvedType = nullptr;
   const Constant* value = nullptr;
-  Progress initializerProgress = Progress::NotStarted;
+  Progress constantProgress = Progress::NotStarted;
+  bool isAttributed = false;
 };
 
 // A member that the language declares, and whose code lowering supplies.
@@ -154,8 +156,8 @@ class ClassSymbol : public Symbol {
   const ClassType* erasure = nullptr;
   std::vector<ClassSymbol*> memberClasses;
 
-  // Whether its objects hold an instance of `enclosing`. A class declared in a static context has none, and neither
-  // has one declared in the arguments of this(...) or super(...); code in the latter cannot use outer instances.
+  // Whether its objects hold an instance of `enclosing`. A class declared in a static context has none. One
+  // declared in the arguments of this(...) or super(...) has, but uses it only to reach the instances around that.
   bool hasOuterInstance = false;
 
   // Of a local or anonymous class, once the body that declares it is attributed: the variables from outside it that
@@ -171,6 +173,7 @@ class ClassSymbol : public Symbol {
   const ClassHeader& header();
   ClassSymbol* superclass();
   const ClassMembers& members();
+  std::vector<ClassSymbol*> permittedSubclasses() { return completer->permittedSubclasses(*this); }  // If sealed.
 
   // Among those that this class itself declares.
   FieldSymbol* field(Name fieldName);
@@ -179,13 +182,14 @@ class ClassSymbol : public Symbol {
   // For the Completer.
   Completer* completer = nullptr;
   FileScope* fileScope = nullptr;
-  const Environment* declaredIn = nullptr;  // Null at the top level.
+  const Environment* declaredIn = nullptr;
   const Environment* bodyEnvironment = nullptr;
   std::unordered_map<Name, ClassSymbol*> memberClassesByName;
   ClassHeader resolvedHeader;
   ClassMembers resolvedMembers;
   Progress headerProgress = Progress::NotStarted;
   Progress membersProgress = Progress::NotStarted;
+  bool hasBrokenHeader = false;  // A supertype was refused, so missing members are no news.
 };
 
 inline const ClassHeader& ClassSymbol::header() {

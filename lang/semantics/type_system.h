@@ -7,6 +7,7 @@
 #include <string>
 #include <unordered_map>
 
+#include "lang/semantics/failures.h"
 #include "lang/semantics/symbols.h"
 
 namespace tamp::lang {
@@ -42,17 +43,12 @@ struct Substitution {
   }
 };
 
-// Thrown if the library lacks a Known class, without which nothing can be checked.
-struct MissingKnownClass {
-  std::string_view binaryName;
-};
-
 class TypeSystem {
  public:
   using ClassFinder = std::function<ClassSymbol*(std::string_view binaryName)>;
   TypeSystem(Arena& arena, ClassFinder findClass);
 
-  // Making types (type_system.cpp)
+  // Making types (types/construction.cpp)
   const PrimitiveType* primitive(Primitive which) const { return &primitives_[static_cast<size_t>(which)]; }
   const Type* nullType() const { return &null_; }
   const Type* errorType() const { return &error_; }
@@ -67,10 +63,11 @@ class TypeSystem {
   const InferenceVariable* inferenceVariable(const TypeVariable* parameter);
   TypeList list(const TypeVector& types) { return arena_.copy(types); }
 
-  // Deriving types (type_system.cpp)
+  // Deriving types (types/derivation.cpp)
   const Type* erasure(const Type* type);  // A primitive, class or array type; the null type stays as it is.
   const Type* substitute(const Type* type, const Substitution& substitution);
   TypeVector substitute(TypeList types, const Substitution& substitution);
+  const Type* replace(const Type* type, const std::function<const Type*(const Type*)>& replacementOfVariable);
   Substitution substitutionOf(const ClassType* type);  // Its class's parameters, and its outer's, to their arguments.
   const Type* capture(const Type* type);               // JLS 5.1.10
   const Type* upwardProjection(const Type* type);      // JLS 4.10.5: the nearest supertype without captures.
@@ -78,34 +75,40 @@ class TypeSystem {
   const PrimitiveType* unboxed(const Type* type);      // A primitive stays as it is. Null if it is not a box.
   static const Type* upperBound(const Type* type);     // Of a type variable, repeatedly; otherwise the type itself.
   static bool isRaw(const Type* type);
-  static bool isReifiable(const Type* type);  // JLS 4.7
+  static bool hasWildcards(const Type* type);  // Among its own arguments.
+  static bool isErroneous(const Type* type);   // Anywhere in it.
+  static bool isReifiable(const Type* type);   // JLS 4.7
   static bool isKnown(const Type* type, Known which);
 
-  // Subtyping (subtyping.cpp)
+  // Subtyping (types/subtyping.cpp and types/bounds.cpp)
   bool isSame(const Type* a, const Type* b);
   bool isSubtype(const Type* type, const Type* supertype);
-  bool isSubtypeUnchecked(const Type* type, const Type* supertype);  // Perhaps by way of a raw type (JLS 5.1.9).
-  bool isSubclass(ClassSymbol* symbol, ClassSymbol* ancestor);       // Of a class or an interface, or itself.
+  bool isSubtypeUnchecked(const Type* type, const Type* supertype);    // Perhaps by way of a raw type (JLS 5.1.9).
+  bool isSubclass(ClassSymbol* symbol, ClassSymbol* ancestor);         // Of a class or an interface, or itself.
   bool containsArgument(const Type* container, const Type* argument);  // JLS 4.5.1
   const ClassType* asSuper(const Type* type, ClassSymbol* ancestor);   // Null if it has no such supertype.
-  const std::vector<ClassSymbol*>& ancestors(ClassSymbol* symbol);  // Itself, its superclasses, then its interfaces.
+  const std::vector<ClassSymbol*>& ancestors(ClassSymbol* symbol);     // Itself, its superclasses, then its interfaces.
   bool isCheckedException(const Type* type);
   const Type* leastUpperBound(const TypeVector& types);     // JLS 4.10.4
   const Type* greatestLowerBound(const TypeVector& types);  // JLS 5.1.10. Null if no type could be all of them.
 
-  // Conversions (conversions.cpp)
+  // Conversions (types/conversions.cpp)
   bool isStrictlyConvertible(const Type* from, const Type* to);  // JLS 5.3: no boxing.
   bool isLooselyConvertible(const Type* from, const Type* to);
-  bool isAssignable(const Type* from, const Constant* value, const Type* to);  // JLS 5.2
-  bool isCastable(const Type* from, const Type* to);                           // JLS 5.5
-  bool isCheckedCast(const Type* from, const Type* to);                        // JLS 5.1.6.2
+  bool isAssignable(const Type* from, const Constant* value, const Type* to);           // JLS 5.2
+  bool isCastable(const Type* from, const Type* to);                                    // JLS 5.5
+  bool isCheckedCast(const Type* from, const Type* to);                                 // JLS 5.1.6.2
   const PrimitiveType* promoted(const PrimitiveType* a, const PrimitiveType* b) const;  // JLS 5.6
 
-  // Members (inheritance.cpp)
+  // Members (types/inheritance.cpp)
   const Type* memberType(const Type* site, FieldSymbol& field);
   Signature memberSignature(const Type* site, MethodSymbol& method);
   bool isSubsignature(const Signature& a, const Signature& b);  // JLS 8.4.2
   bool hasSameParameters(const Signature& a, const Signature& b);
+  bool hasSameErasure(const Signature& a, const Signature& b);
+  bool isReturnSubstitutable(const Signature& a, const Signature& b);  // JLS 8.4.5
+  Signature erasure(const Signature& signature);
+  Signature instantiate(const Signature& signature, TypeList typeArguments);
 
   // Whether `method` overrides or implements `other` when both are seen from `origin` (JLS 8.4.8.1).
   bool overrides(MethodSymbol& method, MethodSymbol& other, ClassSymbol* origin);
@@ -125,6 +128,7 @@ class TypeSystem {
   struct Ancestry {
     std::vector<ClassSymbol*> inOrder;
     std::unordered_map<const ClassSymbol*, const ClassType*> supertypes;  // Of the class's own thisType.
+    bool isFinal = false;  // Not while a header above the class is still being resolved.
   };
 
   const Ancestry& ancestryOf(ClassSymbol* symbol);
@@ -137,7 +141,6 @@ class TypeSystem {
   std::vector<const ClassType*> known_;
   std::unordered_map<const ClassSymbol*, Ancestry> ancestries_;
   std::unordered_map<const ClassSymbol*, std::vector<MethodSymbol*>> abstractMethods_;
-  int depth_ = 0;  // Of the relation being decided. Subtyping with wildcards need not end, so it is cut off.
 };
 
 // As a message should show it: "Map<String, int[]>".
@@ -145,5 +148,8 @@ std::string describe(const Type* type);
 std::string describe(TypeList types);
 std::string describe(const ClassSymbol& symbol);
 std::string describe(MethodSymbol& method);  // "put(K, V)"
+
+// Whether any variable in the type, or the type itself, passes the test. Bounds of variables are not searched.
+bool mentions(const Type* type, const std::function<bool(const Type*)>& isWanted);
 
 }  // namespace tamp::lang
