@@ -54,6 +54,8 @@ CompileResult compileOnce(const CompileRequest& request, const Extras& extras) {
     if (!diagnostics.hasErrors()) return {std::move(program), {}};
   } catch (const BrokenSource&) {
     return {std::nullopt, diagnostics.messages(sources)};
+  } catch (const ChainTooDeep& chain) {
+    diagnostics.report(Diag::DependenciesTooDeep, chain.span, ChainTooDeep::kLimit, chain.links);
   } catch (const MissingKnownClass& missing) {
     diagnostics.report(Diag::KnownClassMissing, {}, missing.binaryName);
   }

@@ -68,6 +68,7 @@ void Declarations::completeHeader(ClassSymbol& symbol) {
   for (TypeTree* tree : declaration.interfaces) {
     if (const ClassType* written = resolveSupertype(symbol, tree, true)) header.interfaces.push_back(written);
   }
+  if (symbol.classKind == ClassKind::Annotation) header.interfaces.push_back(types_.known(Known::Annotation));
   resolveBounds(variables, declaration.typeParameters, headerEnvironmentOf(symbol));
   symbol.headerProgress = Progress::Done;
 }

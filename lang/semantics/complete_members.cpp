@@ -237,7 +237,10 @@ void Declarations::completeConstant(FieldSymbol& field) {
   field.constantProgress = Progress::Done;
   const Expr* initializer = field.declaration->initializer;
   if (!field.has(kFinal) || initializer == nullptr || !looksConstant(initializer)) return;
-  if (field.type()->isPrimitive() || TypeSystem::isKnown(field.type(), Known::String)) attributeInitializer_(field);
+  if (!field.type()->isPrimitive() && !TypeSystem::isKnown(field.type(), Known::String)) return;
+  if (++openConstants_ > ChainTooDeep::kLimit) throw ChainTooDeep(field.span, "constants declared after their use");
+  attributeInitializer_(field);
+  --openConstants_;
 }
 
 }  // namespace tamp::lang

@@ -54,6 +54,7 @@ class Declarations : public Completer {
   TypeSystem& types_;
   Resolver& resolver_;
   InitializerAttributor attributeInitializer_;
+  size_t openConstants_ = 0;
 };
 
 // Whether a record's constructor takes exactly its components.

@@ -7,6 +7,7 @@
   X(MainClassMissing,           "cannot find the main class {}")                                                       \
   X(MainMissing,                "there is no main method to run; declare 'public static void main(String[] args)'")    \
   X(CompilerFault,              "internal error in Tamp's compiler: {}")                                               \
+  X(DependenciesTooDeep,        "this depends on more than {} {}, which is Tamp's limit")                              \
   X(ReservedPackage,            "package {} belongs to Tamp's library")                                                \
   X(LeftOut,                    "{} is not supported: {} are left out of Tamp")                                        \
   X(NotInLibrary,               "class {} is not in Tamp's library{}")                                                 \
@@ -24,6 +25,7 @@
   X(BeforeSuperConstructor,     "{} cannot be used before the superclass's constructor has run")                       \
   X(NotEnclosing,               "{} is not an enclosing class")                                                        \
   X(NoSuper,                    "'super' cannot be used for {} here")                                                  \
+  X(RedundantSuper,             "{}.super cannot be used, since another direct supertype extends that interface")      \
   X(ForwardReference,           "field '{}' is read before its declaration is complete")                               \
   X(EnumStaticInConstructor,    "static field '{}' is not yet set while the enum's constants are made")                \
   X(DuplicateClass,             "class {} is already declared")                                                        \
@@ -59,11 +61,13 @@
   X(BadCanonicalConstructor,    "a record's canonical constructor must {}")                                            \
   X(RecordMustDelegate,         "a record's constructor that is not canonical must start with this(...)")              \
   X(RecursiveConstructor,       "constructor {} ends up calling itself")                                               \
-  X(AbstractInConcrete,         "{} must be abstract, since {} is")                                                    \
+  X(AbstractInConcrete,         "{} is not abstract, yet its method {} is")                                            \
   X(NotImplemented,             "{} is not abstract and does not implement {} of {}")                                  \
   X(CannotOverride,             "{} in {} cannot override the method in {}: {}")                                       \
   X(OverridesNothing,           "{} has @Override but overrides no method of a supertype{}")                           \
   X(DefaultsClash,              "{} inherits {} from both {} and {}, and must override it")                            \
+  X(ResultsClash,               "{} has incompatible result types in {} and {}")                                       \
+  X(BadElementType,             "an annotation's element cannot be of type {}")                                        \
   X(NotAnAnnotation,            "{} is not an annotation")                                                             \
   X(AnnotationMisplaced,        "@{} does not apply to this kind of declaration")                                      \
   X(AnnotationRepeated,         "@{} is not repeatable")                                                               \

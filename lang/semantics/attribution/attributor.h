@@ -43,7 +43,7 @@ class Attributor : public FunctionalAttributor {
     bool isDiamond = false;
   };
 
-  enum class NameUse : uint8_t { Value, Target, Qualifier };
+  enum class NameUse : uint8_t { Value, Target, UpdatedTarget, Qualifier };
 
   // members.cpp
   bool isChecked(const Environment& environment) const;
@@ -100,6 +100,7 @@ class Attributor : public FunctionalAttributor {
   const Type* attributeInstanceOf(InstanceOf& test, const Environment& environment);
   void attributeCondition(Expr* condition, const Environment& environment);
   std::vector<LocalSymbol*> bindingsOf(const Expr* condition, bool whenTrue) const;
+  void checkBindingsDiffer(const Binary& logical);
   Environment withBindings(const Expr* condition, bool whenTrue, Environment environment);
 
   // expressions.cpp
@@ -134,7 +135,7 @@ class Attributor : public FunctionalAttributor {
   const Type* attributeUnary(Unary& unary, const Environment& environment);
   const Type* attributeBinary(Binary& binary, const Environment& environment);
   const Type* attributeAssign(Assign& assign, const Environment& environment);
-  const Type* attributeTarget(Expr* target, const Environment& environment);
+  const Type* attributeTarget(Expr* target, NameUse use, const Environment& environment);
   void checkWritable(const NameExpr& name, const Environment& environment);
   const Type* operationType(BinaryOp op, const Type* left, const Type* right, Span span);
 

@@ -120,14 +120,16 @@ Applicable* Attributor::resolveCall(const CallSite& site, const Callable& callab
   if (callable.group.methods.empty()) return nullptr;
   std::vector<Candidate> candidates = candidatesOf(callable, site.arguments.size(), &environment);
   std::vector<Applicable> best = Overloads(types_, site.arguments, site.typeArguments).select(candidates);
+  // Type arguments that were inferred without an erroneous argument would only cause more errors.
+  bool hasErroneousArguments = context_.diagnostics.hasErrors() && std::ranges::any_of(site.arguments, isErroneous);
+  if (hasErroneousArguments && (best.size() != 1 || !best.front().variables.empty() || candidates.size() > 1))
+    return nullptr;
   if (best.size() == 1) return context_.arena.make<Applicable>(std::move(best.front()));
 
   auto hasErroneousParameters = [](const Candidate& candidate) {
     return std::ranges::any_of(candidate.signature.parameters, TypeSystem::isErroneous);
   };
-  if (std::ranges::any_of(site.arguments, isErroneous) || std::ranges::any_of(candidates, hasErroneousParameters)) {
-    return nullptr;
-  }
+  if (std::ranges::any_of(candidates, hasErroneousParameters)) return nullptr;
   if (best.empty()) {
     explainInapplicable(site, callable, environment);
   } else {
@@ -146,7 +148,8 @@ Argument* Attributor::beginCall(const CallSite& site, Applicable* chosen, const 
     return call;
   }
   Signature& signature = chosen->signature;
-  if (chosen->constraints.usedUncheckedConversion() && !chosen->variables.empty()) {
+  bool keepsResult = chosen->method->isConstructor && !signature.result->hasInferenceVariables;
+  if (chosen->constraints.usedUncheckedConversion() && !keepsResult) {
     // JLS 15.12.2.6
     signature.result = types_.erasure(signature.result);
     signature.thrown = types_.erasure(signature).thrown;
@@ -172,17 +175,22 @@ Argument* Attributor::beginCall(const CallSite& site, Applicable* chosen, const 
 void Attributor::solveCall(Argument& argument, const Type* target) {
   Constraints& constraints = argument.call->constraints;
   const Type* result = argument.call->signature.result;
-  if (target != nullptr && TypeSystem::isErroneous(target)) return abandon(argument);
   if (target != nullptr) {
     const Type* known = constraints.bounds().apply(result);
-    if (!constraints.requireResult(result, target)) {
+    if (TypeSystem::isErroneous(target) || !constraints.requireResult(result, target)) {
       context_.report(Diag::TypeMismatch, argument.expr->span, target, known, constraints.bounds().describeConflict());
-      return abandon(argument);
+      abandon(argument);
+      return;
     }
   }
   size_t errors = context_.diagnostics.count();
-  if (constraints.solve(*this)) return finishCall(argument, &constraints);
-  if (context_.diagnostics.count() == errors) explainFailure(constraints, argument.expr->span, argument.call->method);
+  bool isSolved = constraints.solve(*this);
+  bool hasFaultyLambda = context_.diagnostics.count() > errors;
+  if (isSolved && !hasFaultyLambda) {
+    finishCall(argument, &constraints);
+    return;
+  }
+  if (!hasFaultyLambda) explainFailure(constraints, argument.expr->span, argument.call->method);
   abandon(argument);
 }
 

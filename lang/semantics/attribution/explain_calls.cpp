@@ -55,7 +55,10 @@ void Attributor::explainInapplicable(const CallSite& site, const Callable& calla
   }
   std::vector<Candidate> candidates = candidatesOf(callable, count, &environment);
   bool isWritten = site.expr != nullptr && !site.expr->is<MethodReference>();
-  if (candidates.size() == 1 && count > 0 && isWritten) return explainMismatch(site, candidates.front());
+  if (candidates.size() == 1 && count > 0 && isWritten) {
+    explainMismatch(site, candidates.front());
+    return;
+  }
 
   const MethodSymbol& first = *callable.group.methods.front();
   const MethodSymbol* caller = environment.method;

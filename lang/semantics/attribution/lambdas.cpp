@@ -74,10 +74,12 @@ void Attributor::finishFunctional(Argument& argument, const Type* target, Constr
   std::optional<FunctionalTarget> found = functionalTarget(types_, argument, target);
   if (!found || !hasShapeOf(argument, found->function)) {
     explainShape(argument, target);
-    return abandon(argument);
+    abandon(argument);
+    return;
   }
   if (argument.form == Argument::Form::Lambda && !checkLambdaParameters(argument, *found, target)) {
-    return abandon(argument);
+    abandon(argument);
+    return;
   }
   const FunctionType& function = found->function;
   attributeWith(argument, function.parameters);

@@ -36,7 +36,7 @@ const Type* Attributor::attributeName(NameExpr& name, NameUse use, const Environ
     name.meaning = Meaning::Package;
   } else if (name.meaning == Meaning::Type) {
     if (type->is<ClassType>()) type = types_.erasure(type);
-  } else if (use != NameUse::Target) {
+  } else if (use == NameUse::Value || use == NameUse::Qualifier) {
     type = types_.capture(type);
   } else {
     name.constant = nullptr;
@@ -179,6 +179,11 @@ const Type* Attributor::attributeSuper(Super& expr, const Environment& environme
     auto found = std::ranges::find(direct, named->classSymbol(), &ClassType::symbol);
     if (found != direct.end()) {
       supertype = *found;
+      auto extendsIt = [&](const ClassType* other) {
+        return other != supertype && types_.isSubclass(other->symbol, named->classSymbol());
+      };
+      if (std::ranges::any_of(direct, extendsIt) || extendsIt(wanted->header().superclass))
+        return context_.fail(Diag::RedundantSuper, expr.span, named);
     } else {
       wanted = named->classSymbol();
     }

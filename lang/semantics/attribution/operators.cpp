@@ -54,7 +54,8 @@ bool mayInitialize(const NameExpr& name, const FieldSymbol& field, const Environ
 
 const Type* Attributor::attributeUnary(Unary& unary, const Environment& environment) {
   bool assigns = unary.op >= UnaryOp::PreIncrement;
-  const Type* type = assigns ? attributeTarget(unary.operand, environment) : attributeValue(unary.operand, environment);
+  const Type* type = assigns ? attributeTarget(unary.operand, NameUse::UpdatedTarget, environment)
+                             : attributeValue(unary.operand, environment);
   const PrimitiveType* unboxed = types_.unboxed(type);
   bool fits = unary.op == UnaryOp::Complement ? isIntegral(unboxed) : isNumeric(unboxed);
   if (unary.op == UnaryOp::Not) fits = isBoolean(unboxed);
@@ -83,6 +84,7 @@ const Type* Attributor::attributeBinary(Binary& binary, const Environment& envir
       binary.op >= BinaryOp::LogicalAnd
           ? attributeValue(binary.right, withBindings(binary.left, binary.op == BinaryOp::LogicalAnd, environment))
           : attributeValue(binary.right, environment);
+  if (binary.op >= BinaryOp::LogicalAnd) checkBindingsDiffer(binary);
   binary.operationType = operationType(binary.op, left, right, binary.opSpan);
   if (binary.operationType->isError()) return binary.operationType;
   binary.constant = foldBinary(context_.arena, binary);
@@ -90,7 +92,8 @@ const Type* Attributor::attributeBinary(Binary& binary, const Environment& envir
 }
 
 const Type* Attributor::attributeAssign(Assign& assign, const Environment& environment) {
-  const Type* target = attributeTarget(assign.target, environment);
+  const Type* target =
+      attributeTarget(assign.target, assign.isCompound ? NameUse::UpdatedTarget : NameUse::Target, environment);
   if (!assign.isCompound) {
     check(assign.value, target, environment);
     return types_.capture(target);
@@ -103,14 +106,14 @@ const Type* Attributor::attributeAssign(Assign& assign, const Environment& envir
 }
 
 // The variable's own type, which is not captured.
-const Type* Attributor::attributeTarget(Expr* target, const Environment& environment) {
-  if (auto* inner = target->as<Parenthesized>()) return target->type = attributeTarget(inner->inner, environment);
+const Type* Attributor::attributeTarget(Expr* target, NameUse use, const Environment& environment) {
+  if (auto* inner = target->as<Parenthesized>()) return target->type = attributeTarget(inner->inner, use, environment);
   if (auto* index = target->as<Index>()) return target->type = attributeIndex(*index, environment);
   if (!target->is<Identifier>() && !target->is<Select>()) {
     return attribute(target, environment)->isError() ? target->type : context_.fail(Diag::NotAVariable, target->span);
   }
   auto& name = target->to<NameExpr>();
-  if (!attributeName(name, NameUse::Target, environment)->isError()) checkWritable(name, environment);
+  if (!attributeName(name, use, environment)->isError()) checkWritable(name, environment);
   return name.type;
 }
 

@@ -1,4 +1,6 @@
 // instanceof (JLS 15.20.2), and which of its pattern variables a condition puts in scope (JLS 6.3.1).
+#include <algorithm>
+
 #include "lang/semantics/attribution/attributor.h"
 
 namespace tamp::lang {
@@ -50,6 +52,16 @@ std::vector<LocalSymbol*> Attributor::bindingsOf(const Expr* condition, bool whe
   std::vector<LocalSymbol*> bindings;
   if (hasSeenPatterns_ && condition != nullptr) collectBindings(condition, whenTrue, bindings);
   return bindings;
+}
+
+// JLS 6.3.1.1, 6.3.1.2: neither operand sees the other's, yet they may not share a name.
+void Attributor::checkBindingsDiffer(const Binary& logical) {
+  bool whenTrue = logical.op == BinaryOp::LogicalOr;
+  std::vector<LocalSymbol*> earlier = bindingsOf(logical.left, whenTrue);
+  for (const LocalSymbol* binding : bindingsOf(logical.right, whenTrue)) {
+    if (std::ranges::find(earlier, binding->name, &Symbol::name) == earlier.end()) continue;
+    context_.report(Diag::AlreadyDeclared, binding->span, "variable", binding->name);
+  }
 }
 
 Environment Attributor::withBindings(const Expr* condition, bool whenTrue, Environment environment) {

@@ -139,6 +139,7 @@ class ClassCheck {
       context_.report(declaration.hasBody() ? Diag::BodyNotAllowed : Diag::BodyMissing, method.span, &method);
     }
     if (!symbol_.isLibrary) checkNotLeftOut(method);
+    if (symbol_.classKind == ClassKind::Annotation) checkElement(method);
     for (size_t i = 0; i < declaration.thrown.size(); ++i) {
       const Type* thrown = method.signature().thrown[i];
       if (types_.isSubtype(thrown, types_.known(Known::Throwable))) continue;
@@ -148,11 +149,28 @@ class ClassCheck {
       bool isEarlier = other->declaration == nullptr || other->span.begin < method.span.begin;
       if (!isEarlier || other->arity != method.arity) continue;
       if (std::ranges::any_of(method.parameters(), TypeSystem::isErroneous)) continue;
+      if (std::ranges::any_of(other->parameters(), TypeSystem::isErroneous)) continue;
       if (types_.hasSameParameters(method.signature(), other->signature())) {
         context_.report(Diag::AlreadyDeclared, method.span, method.isConstructor ? "constructor" : "method", &method);
       } else if (types_.hasSameErasure(method.signature(), other->signature())) {
         context_.report(Diag::ErasureClash, method.span, &method, other);
       }
+    }
+  }
+
+  // JLS 9.6.1
+  void checkElement(MethodSymbol& element) {
+    const Type* type = element.result();
+    if (const auto* array = type->as<ArrayType>()) type = array->element;
+    const ClassSymbol* named = type->classSymbol();
+    bool isAllowed = named == nullptr
+                         ? type->isPrimitive() && !type->isVoid()
+                         : named->isEnum() || named->classKind == ClassKind::Annotation ||
+                               TypeSystem::isKnown(type, Known::String) || TypeSystem::isKnown(type, Known::Class);
+    if (element.arity > 0 || !element.signature().thrown.empty()) {
+      context_.report(Diag::MemberNotAllowed, element.span, "an annotation's element", "parameters or a throws clause");
+    } else if (!isAllowed) {
+      context_.report(Diag::BadElementType, element.span, element.result());
     }
   }
 

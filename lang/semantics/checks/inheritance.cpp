@@ -27,7 +27,7 @@ class InheritanceCheck {
       }
     }
     for (MethodSymbol* method : symbol_.members().methods) {
-      if (method->has(kAbstract) && !symbol_.has(kAbstract)) {
+      if (method->has(kAbstract) && !mayLeaveAbstract()) {
         context_.report(Diag::AbstractInConcrete, symbol_.span, &symbol_, method);
       }
     }
@@ -103,7 +103,10 @@ class InheritanceCheck {
   void checkInherited(MethodSymbol& method) {
     MethodSymbol* implementation = types_.implementation(method, &symbol_);
     if (implementation == nullptr) {
-      if (!symbol_.has(kAbstract | (symbol_.isEnum() ? kSealed : 0)) && !hasFaultyOverride(method)) {
+      if (hasOwnOverride(method)) return;
+      if (mayLeaveAbstract()) {
+        checkResultsAgree(method);
+      } else {
         context_.report(Diag::NotImplemented, symbol_.span, &symbol_, &method, method.owner);
       }
       return;
@@ -118,8 +121,35 @@ class InheritanceCheck {
     }
   }
 
-  // One that is declared here, and is reported on its own.
-  bool hasFaultyOverride(MethodSymbol& method) {
+  // An enum may, if each constant has a body of its own in which to implement the method.
+  bool mayLeaveAbstract() {
+    if (!symbol_.isEnum()) return symbol_.has(kAbstract);
+    return symbol_.has(kSealed) &&
+           std::ranges::all_of(symbol_.members().enumConstants, [](const FieldSymbol* constant) {
+             return constant->declaration->initializer->to<New>().body != nullptr;
+           });
+  }
+
+  // JLS 8.4.8.4: abstract methods with one signature need a result that can serve for both.
+  void checkResultsAgree(MethodSymbol& method) {
+    Signature signature = types_.memberSignature(site_, method);
+    for (ClassSymbol* ancestor : above_) {
+      for (MethodSymbol* other : ancestor->methods(method.name)) {
+        if (!other->has(kAbstract) || !types_.overrides(method, *other, &symbol_)) continue;
+        const Type* result = types_.memberSignature(site_, *other).result;
+        if (couldAgree(signature.result, result)) continue;
+        context_.report(Diag::ResultsClash, symbol_.span, &method, method.owner, ancestor);
+      }
+    }
+  }
+
+  bool couldAgree(const Type* a, const Type* b) {
+    return a->isPrimitive() || b->isPrimitive() ? types_.isSame(a, b)
+                                                : types_.isCastable(types_.erasure(a), types_.erasure(b));
+  }
+
+  // Such a method is checked on its own.
+  bool hasOwnOverride(MethodSymbol& method) {
     return std::ranges::any_of(symbol_.methods(method.name), [&](MethodSymbol* own) {
       return own->arity == method.arity &&
              types_.isSubsignature(own->signature(), types_.memberSignature(site_, method));

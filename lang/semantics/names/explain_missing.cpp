@@ -23,7 +23,8 @@ std::vector<std::string> openPackages(const FileScope& file) {
 
 // Tamp cannot tell a member that the JDK lacks too from one that only its own library does.
 std::string memberHint(const Spelling& spelling, std::span<ClassSymbol* const> owners) {
-  bool isOfJdk = !owners.empty() && isJdkPackage(owners.front()->package.text());
+  bool isOfJdk = !owners.empty() && isJdkPackage(owners.front()->package.text()) &&
+                 !TypeSystem::isKnown(owners.front()->erasure, Known::Object);
   std::string hint = spelling.hint();
   if (!isOfJdk) return hint;
   return hint.empty() ? std::string(kLibraryHint) : hint + " If the JDK has it, it is not in Tamp's library";

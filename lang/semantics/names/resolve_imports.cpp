@@ -60,7 +60,9 @@ const Type* Resolver::findImportedOnDemand(Word word, FileScope& file) {
   for (const Import* import : file.unit->imports) {
     if (!import->isOnDemand) continue;
     if (ClassSymbol* owner = findByPath(import->path, file)) {
-      consider(findMemberClass(owner, word));
+      // A static import takes inherited classes too, but only static ones.
+      ClassSymbol* member = findMemberClass(owner, word);
+      if (member != nullptr && (import->isStatic ? member->isStatic() : member->enclosing == owner)) consider(member);
     } else {
       consider(classes_.find(dotted(import->path), name, file.isLibrary));
     }

@@ -32,7 +32,10 @@ bool Resolver::isAccessible(const ClassSymbol& symbol, const Environment& enviro
 bool Resolver::isAccessible(const Symbol& member, ClassSymbol* owner, const Type* site,
                             const Environment& environment) {
   if (member.has(kPublic)) return true;
-  if (member.has(kPrivate)) return outermost(owner) == outermost(environment.currentClass);
+  if (member.has(kPrivate)) {
+    bool isOfSubclass = site != nullptr && site->is<ClassType>() && site->classSymbol() != owner;
+    return !isOfSubclass && outermost(owner) == outermost(environment.currentClass);
+  }
   if (isInPackageOf(*owner, environment)) return true;
   if (!member.has(kProtected)) return false;
   for (ClassSymbol* user = environment.currentClass; user != nullptr; user = user->enclosing) {

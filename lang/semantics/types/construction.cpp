@@ -142,7 +142,7 @@ bool TypeSystem::hasWildcards(const Type* type) {
 }
 
 bool TypeSystem::isErroneous(const Type* type) {
-  return mentions(type, [](const Type* part) { return part->isError(); });
+  return mentions(type, [](const Type* part) { return upperBound(part)->isError(); });
 }
 
 bool TypeSystem::isReifiable(const Type* type) {

@@ -77,6 +77,7 @@ class Narrowing {
     auto isVariable = [](const Type* type) { return type->is<TypeVariable>(); };
     bool isExactA = !a->is<WildcardType>() && !isVariable(a);
     bool isExactB = !b->is<WildcardType>() && !isVariable(b);
+    if (excludes(a, b) || excludes(b, a)) return true;
     const Type* erasedA = types_.erasure(a);
     const Type* erasedB = types_.erasure(b);
     if (isExactA && isExactB) {
@@ -86,6 +87,15 @@ class Narrowing {
     if (isExactA) return a->is<ClassType>() && !types_.isSubtype(erasedA, erasedB);
     if (isExactB) return b->is<ClassType>() && !types_.isSubtype(erasedB, erasedA);
     return !isAllowed(erasedA, erasedB);
+  }
+
+  // Whether `? super L` rules out a type, because L is not below it.
+  bool excludes(const Type* wildcard, const Type* other) {
+    const Type* lower = nullptr;
+    if (const auto* variable = wildcard->as<TypeVariable>()) lower = variable->lower;
+    if (const auto* written = wildcard->as<WildcardType>()) lower = written->lower;
+    return lower != nullptr && lower->is<ClassType>() && other->is<ClassType>() &&
+           !types_.isSubtype(lower, types_.erasure(other));
   }
 
   TypeSystem& types_;

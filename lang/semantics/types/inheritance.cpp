@@ -43,6 +43,7 @@ const TypeSystem::Ancestry& TypeSystem::ancestryOf(ClassSymbol* symbol) {
   std::ranges::for_each(header.interfaces, inherit);
   std::ranges::stable_partition(ancestry.inOrder,
                                 [&](const ClassSymbol* each) { return each->isInterface() == symbol->isInterface(); });
+  if (ancestry.inOrder.size() > ChainTooDeep::kLimit) throw ChainTooDeep(symbol->span, "supertypes");
   cached = std::move(ancestry);
   return cached;
 }
@@ -149,7 +150,8 @@ bool TypeSystem::overrides(MethodSymbol& method, MethodSymbol& other, ClassSymbo
   if (method.has(kPrivate | kStatic) || !canBeOverriddenIn(other, *method.owner)) return false;
   if (method.arity == 0) return true;
   const ClassType* own = method.owner->header().thisType;
-  if (isSubclass(method.owner, other.owner)) return isSubsignature(method.signature(), memberSignature(own, other));
+  if (isSubclass(method.owner, other.owner) && isSubsignature(method.signature(), memberSignature(own, other)))
+    return true;
   const ClassType* site = origin->header().thisType;
   return isSubsignature(memberSignature(site, method), memberSignature(site, other));
 }

@@ -40,16 +40,25 @@ bool Subtyping::isSameBound(const Type* a, const Type* b, const Type* absent) {
   return isSame(a != nullptr ? a : absent, b != nullptr ? b : absent);
 }
 
+bool Subtyping::isSameClassType(const ClassType& a, const ClassType& b) {
+  if (a.symbol != b.symbol || a.arguments.size() != b.arguments.size()) return false;
+  for (size_t i = 0; i < a.arguments.size(); ++i) {
+    // `? extends B` says no more than `?` where B is the parameter's own bound.
+    auto isUnbounded = [&](const Type* argument) {
+      const auto* wildcard = argument->as<WildcardType>();
+      if (wildcard == nullptr || wildcard->lower != nullptr) return false;
+      return wildcard->upper == nullptr || wildcard->upper == types_.erasure(a.symbol->header().typeParameters[i]);
+    };
+    if (!(isUnbounded(a.arguments[i]) && isUnbounded(b.arguments[i])) && !isSame(a.arguments[i], b.arguments[i]))
+      return false;
+  }
+  return isSameBound(a.outer, b.outer, types_.nullType());
+}
+
 bool Subtyping::isSameStructure(const Type* a, const Type* b) {
-  auto same = [this](const Type* x, const Type* y) { return isSame(x, y); };
   switch (a->kind) {
     case TypeKind::Array: return isSame(a->to<ArrayType>().element, b->to<ArrayType>().element);
-    case TypeKind::Class: {
-      const auto& x = a->to<ClassType>();
-      const auto& y = b->to<ClassType>();
-      return x.symbol == y.symbol && std::ranges::equal(x.arguments, y.arguments, same) &&
-             isSameBound(x.outer, y.outer, types_.nullType());
-    }
+    case TypeKind::Class: return isSameClassType(a->to<ClassType>(), b->to<ClassType>());
     case TypeKind::Wildcard: {
       const auto& x = a->to<WildcardType>();
       const auto& y = b->to<WildcardType>();

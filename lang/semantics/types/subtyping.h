@@ -34,6 +34,7 @@ class Subtyping {
   const Type* current(const Type* type) { return sink_ != nullptr ? sink_->current(type) : type; }
   bool addBound(const Type* variable, BoundKind kind, const Type* bound);
   bool isSameStructure(const Type* a, const Type* b);
+  bool isSameClassType(const ClassType& a, const ClassType& b);
   bool isSameBound(const Type* a, const Type* b, const Type* absent);
   bool isReferenceSubtype(const Type* type, const Type* supertype);
   bool isSubtypeOfClass(const Type* type, const ClassType* supertype);
