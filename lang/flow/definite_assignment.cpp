@@ -180,8 +180,9 @@ class DefiniteAssignment {
     if (variable == nullptr) return;
     const Span span = target.to<NameExpr>().word.span;
     const std::optional<size_t> index = indexOf(target);
-    if (!index || *index < firstOwn_ || !isBlank(*variable)) {
-      noteReassignment(*variable, Diag::FinalCannotBeAssigned, span);
+    if (!index || *index < firstOwn_ || (variable->has(kFinal) && !isBlank(*variable))) {
+      // As in the JDK, an assignment under `if (false)` leaves even a parameter effectively final.
+      if (state_.isReached || variable->has(kFinal)) noteReassignment(*variable, Diag::FinalCannotBeAssigned, span);
     } else if (state_.maybeAssigned.has(*index)) {
       noteReassignment(*variable, Diag::FinalMaybeAssigned, span);
     } else if (state_.isReached) {

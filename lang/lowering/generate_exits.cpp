@@ -59,8 +59,8 @@ void CodeGenerator::yield(const Yield& statement) {
 
 void CodeGenerator::returnStatement(const Return& statement) {
   Value value = statement.value != nullptr ? evaluateAs(*statement.value, code_.method().result) : Value();
-  const auto mayAssign = [](const Enclosure& enclosure) { return static_cast<bool>(enclosure.onExit); };
-  if (code_.isVariable(value) && std::ranges::any_of(enclosures_, mayAssign)) value = code_.copy(value);
+  const auto hasFinally = [](const Enclosure& outer) { return outer.node != nullptr && outer.node->is<Try>(); };
+  if (code_.isVariable(value) && std::ranges::any_of(enclosures_, hasFinally)) value = code_.copy(value);
   leaveAndThen(0, [&] {
     locate(statement.span.begin);
     code_.returnValue(value);
@@ -105,7 +105,7 @@ void CodeGenerator::tryStatement(const Try& statement) {
     catching(body, {}, [&](Value thrown) { catchClauses(statement.catches, thrown); });
   };
   if (statement.finally == nullptr) return bodyAndCatches();
-  finallyDo(bodyAndCatches, [&] { execute(*statement.finally); });
+  within({.node = &statement}, [&] { finallyDo(bodyAndCatches, [&] { execute(*statement.finally); }); });
 }
 
 void CodeGenerator::catchClauses(List<Catch> clauses, Value thrown) {

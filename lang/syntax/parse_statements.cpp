@@ -364,7 +364,10 @@ Expr* Grammar::parseCaseLabel() {
 
 size_t Grammar::distanceToEndOfLabel() {
   size_t ahead = 0;
-  while (!peek(ahead).isAnyOf(Tok::Arrow, Tok::Comma, Tok::Semicolon, Tok::Case, Tok::End)) ++ahead;
+  for (int openConditionals = 0; !peek(ahead).isAnyOf(Tok::Arrow, Tok::Comma, Tok::Semicolon, Tok::End); ++ahead) {
+    if (peek(ahead).is(Tok::Question)) ++openConditionals;
+    if (peek(ahead).is(Tok::Colon) && --openConditionals < 0) break;
+  }
   return ahead;
 }
 

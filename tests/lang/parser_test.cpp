@@ -76,6 +76,11 @@ TEST(Parser, TellsApartWhatStartsAlike) {
   EXPECT_EQ(kindOfStatement("A<B<C<D>>> e = f;"), NodeKind::LocalVariables);
 }
 
+TEST(Parser, OnlyTheArrowAfterACaseLabelOpensNoLambda) {
+  EXPECT_EQ(kindOfStatement("switch (a) { case b ? c : (d) -> f(e -> e); }"), NodeKind::SwitchStmt);
+  EXPECT_EQ(kindOfStatement("switch (a) { case b ? c : d: f(e -> e); }"), NodeKind::SwitchStmt);
+}
+
 TEST(Parser, TransactionWordsAreKeywordsOnlyInTheirPlaces) {
   for (const char* atomic : {"atomic {}", "atomic (a) {}", "when (f(a)) {} orelse {}", "tryatomic {}"}) {
     EXPECT_EQ(kindOfStatement(atomic), NodeKind::Atomic);
