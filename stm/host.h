@@ -26,8 +26,9 @@ class Host {
   // The same for a retry, which more things can end.
   virtual Disturbance parkInRetry(Deadline deadline) = 0;
 
-  // After requireFullCommit: the attempt is over, committed or undone, and is about to release its records.
-  virtual void endAttempt(bool willSleep) = 0;
+  // Around the release of its records by an attempt that has been undone, or that needed a full commit.
+  virtual void beforeRelease(bool willSleep) = 0;
+  virtual void afterRelease(bool willSleep) = 0;
 
   // From any thread. If the host is not parked, its next park returns at once.
   virtual void unpark() = 0;

@@ -14,6 +14,7 @@ namespace tamp::stm {
   X(Monitor,        "monitor")        /* Plain code held a monitor for too long. */                    \
   X(Initialization, "initialization") /* It needs a class initialized, which happens outside it. */    \
   X(Irrevocable,    "irrevocable")    /* It must start again to become irrevocable. */                 \
+  X(Solo,           "solo")           /* It was running alone, and must speculate after all. */        \
   X(Injected,       "injected")       /* By --abort-stress. */
 // clang-format on
 

@@ -19,7 +19,8 @@ Vm::Vm(bc::Program program, Options chosen)
       constants(image, known),
       heap(gc::makeMovingHeap(options.heap, image.shapes())),
       stm(options.stm, *heap),
-      threads(*this) {
+      threads(*this),
+      solo(*this) {
   bindNatives(image);
 }
 

@@ -13,6 +13,7 @@
 #include "vm/model/known.h"
 #include "vm/options.h"
 #include "vm/threads/monitors.h"
+#include "vm/threads/solo_gate.h"
 #include "vm/threads/threads.h"
 
 namespace tamp::vm {
@@ -40,6 +41,7 @@ class Vm final : public gc::RootSource {
   stm::Runtime stm;
   Monitors monitors;
   Threads threads;
+  SoloGate solo;
   std::unique_ptr<Engine> engine;
 
   std::mutex printMutex;  // Taken only by blocked threads.

@@ -19,7 +19,7 @@ constexpr unsigned kYieldingRound = 256;
 
 bool Transaction::backOff() {
   if (losses_ >= kLossesBeforePriority) {
-    wantsPriority_ = needsFullCommit_ = true;
+    wantPriority();
     return host_.pause(0);
   }
   for (uint32_t spins = random_.below(4U << losses_); spins > 0; spins--) _mm_pause();
@@ -42,7 +42,7 @@ void Transaction::yieldPriority() {
 }
 
 bool Transaction::becomeIrrevocable() {
-  wantsPriority_ = needsFullCommit_ = true;
+  wantPriority();
   if (!hasPriority_) {
     if (runtime_.priority.tryAcquire(host_)) setPriority(true);
     if (!hasPriority_ || !lockReadSet()) {

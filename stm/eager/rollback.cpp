@@ -24,28 +24,33 @@ bool Transaction::validate() {
     return false;
   }
   losses_++;
-  statistics_.partialRollbacks++;
+  statistics.partialRollbacks++;
   reads.truncate(memento->readMark);
   rollBackNested(memento, Next::Restart);
   return false;
 }
 
 void Transaction::abort(AbortReason reason) {
-  statistics_.aborts[static_cast<size_t>(reason)]++;
-  bool isLoss = reason != AbortReason::Initialization && reason != AbortReason::Irrevocable;
+  statistics.aborts[static_cast<size_t>(reason)]++;
+  bool isLoss =
+      reason != AbortReason::Initialization && reason != AbortReason::Irrevocable && reason != AbortReason::Solo;
   losses_ += static_cast<unsigned>(isLoss);
   rollBackAll(isLoss ? Next::BackOff : Next::Restart);
 }
 
-// An abandoned clause leaves its reads and its records to its parent: they are why the next clause runs.
-void Transaction::retry() {
+Memento* Transaction::clauseWithAlternative() const {
   Memento* clause = innermost;
   while (clause != nullptr && clause->hasAlternative == 0) clause = clause->parent;
-  if (clause != nullptr) {
-    statistics_.retries++;
+  return clause;
+}
+
+// An abandoned clause leaves its reads and its records to its parent: they are why the next clause runs.
+void Transaction::retry() {
+  if (Memento* clause = clauseWithAlternative()) {
+    statistics.retries++;
     rollBackNested(clause, Next::Alternative);
   } else if (validate()) {
-    statistics_.retries++;
+    statistics.retries++;
     collectWaitSet();
     rollBackAll(Next::Sleep);
   }
@@ -107,9 +112,11 @@ void Transaction::rollBackNested(Memento* memento, Next next) {
 void Transaction::rollBackAll(Next next) {
   if (isIrrevocable_) outermost()->undoMark = undos.top;
   rollBackNested(outermost(), next);
-  if (needsFullCommit_) host_.endAttempt(next == Next::Sleep);
+  needsFullCommit = true;
+  host_.beforeRelease(next == Next::Sleep);
   releaseRecords();
   clearLogs();
+  host_.afterRelease(next == Next::Sleep);
 }
 
 }  // namespace tamp::stm

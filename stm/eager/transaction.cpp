@@ -18,10 +18,10 @@ Transaction::Transaction(Runtime& runtime, Host& host, OwnerId id)
     : self(id),
       epoch(&runtime.writers.epochOf(id)),
       lastHash(static_cast<uint32_t>((epoch->get() * Writers::kMaxThreads + id) * 0x2545f4914f6cdd1dU >> 32) | 1),
+      needsFullCommit(runtime.options.abortStressSeed.has_value()),
       runtime_(runtime),
       host_(host),
-      random_(runtime.options.abortStressSeed.value_or(0) * Writers::kMaxThreads + id),
-      needsFullCommit_(runtime.options.abortStressSeed.has_value()) {
+      random_(runtime.options.abortStressSeed.value_or(0) * Writers::kMaxThreads + id) {
   setPriority(false);
 }
 
@@ -32,7 +32,7 @@ Transaction::~Transaction() {
 }
 
 Outcome Transaction::openForRead(Object* holder) {
-  if (hasPriority_) return openForWrite(holder);
+  if (hasPriority_ || isSolo) return openForWrite(holder);
   uint64_t record = 0;
   if (injectsConflict() || !awaitFree(holder, record)) return Outcome::RolledBack;
   if (ownerOf(record) == self) return Outcome::Done;
@@ -42,6 +42,7 @@ Outcome Transaction::openForRead(Object* holder) {
 }
 
 Outcome Transaction::openForWrite(Object* holder) {
+  needsFullCommit |= isSolo;
   if (injectsConflict()) return Outcome::RolledBack;
   if (!makeRoom(writes)) return Outcome::OutOfMemory;
   for (uint64_t record = 0;;) {
@@ -88,7 +89,7 @@ bool Transaction::injectsConflict() {
   if (!runtime_.options.abortStressSeed || hasPriority_ || random_.below(kInjectionOdds) != 0) return false;
   if (innermost->parent != nullptr && random_.below(2) == 0) {
     reads.truncate(innermost->readMark);
-    statistics_.partialRollbacks++;
+    statistics.partialRollbacks++;
     losses_++;
     rollBackNested(innermost, Next::Restart);
   } else {
@@ -100,6 +101,7 @@ bool Transaction::injectsConflict() {
 template <class Entry>
 bool Transaction::makeRoom(Log<Entry>& log) {
   if (!log.isChunkFull()) return true;
+  needsFullCommit |= isSolo;
   compact(log);
   return !log.isChunkFull() || (log.size() < runtime_.options.maxLogEntries && log.grow());
 }
@@ -119,7 +121,7 @@ bool Transaction::tryCommitQuickly() {
     innermost = innermost->parent;
     return true;
   }
-  if (needsFullCommit_ || firstStaleRead() != nullptr) return false;
+  if (needsFullCommit || firstStaleRead() != nullptr) return false;
   completeCommit();
   return true;
 }
@@ -129,8 +131,9 @@ bool Transaction::prepareCommit() { return !injectsConflict() && validate(); }
 void Transaction::completeCommit() {
   innermost = nullptr;
   isUnsettled = true;
-  statistics_.commits++;
-  if (needsFullCommit_) host_.endAttempt(false);
+  std::atomic_ref(statistics.commits).store(statistics.commits + 1, std::memory_order_relaxed);  // Others sample it.
+
+  if (needsFullCommit) host_.beforeRelease(false);
   if (!writes.isEmpty()) {
     releaseRecords();
     if (!runtime_.sleepers.isEmpty()) {
@@ -138,6 +141,7 @@ void Transaction::completeCommit() {
     }
   }
   clearLogs();
+  if (needsFullCommit) host_.afterRelease(false);
   forgetHistory();
 }
 
@@ -161,12 +165,12 @@ void Transaction::clearLogs() {
 // Drops what is kept from one attempt to the next.
 void Transaction::forgetHistory() {
   losses_ = 0;
-  if (!needsFullCommit_) return;
+  if (!needsFullCommit) return;
   yieldPriority();
   wantsPriority_ = false;
   firstWaitedAt_ = kNever;
   patience_ = Clock::duration::max();
-  needsFullCommit_ = runtime_.options.abortStressSeed.has_value();
+  needsFullCommit = runtime_.options.abortStressSeed.has_value();
 }
 
 bool Transaction::settle() {
@@ -195,7 +199,7 @@ uint32_t Transaction::hashOf(Object* object) {
 }
 
 void Transaction::visitRoots(gc::RootVisitor& visitor) {
-  auto visit = [&](Object*& slot) { statistics_.logRootsMoved += static_cast<uint64_t>(visitor.visit(slot)); };
+  auto visit = [&](Object*& slot) { statistics.logRootsMoved += static_cast<uint64_t>(visitor.visit(slot)); };
   bool onlyYoung = visitor.wantsOnlyYoung();
   reads.forEachRoot(onlyYoung, [&](ReadEntry& entry) { visit(entry.holder); });
   writes.forEachRoot(onlyYoung, visit);

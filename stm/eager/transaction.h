@@ -60,6 +60,9 @@ class Transaction {
   uint32_t lastHash;               // See newHash.
   bool isValidatedWriter = false;  // It has validated since its first acquisition: see stm/writers.h.
   bool isUnsettled = false;        // It may have privatized something since it last waited for the writers.
+  bool isSolo = false;   // No other transaction can run beside this attempt, so its code opens next to nothing.
+  bool needsFullCommit;  // There is more to do at its end than to validate and release, and the host must be told.
+  Statistics statistics;
 
   // `id` comes from Writers::join, and is given back by the destructor.
   Transaction(Runtime& runtime, Host& host, OwnerId id);
@@ -78,8 +81,7 @@ class Transaction {
 
   // Commits if that needs no waiting and nothing from the host, and otherwise changes nothing.
   bool tryCommitQuickly();
-  // Keeps the quick commit from succeeding for this attempt.
-  void requireFullCommit() { needsFullCommit_ = true; }
+
   // The full commit of an outermost block. The host may act between the two steps, as it can no longer fail.
   bool prepareCommit();
   void completeCommit();
@@ -90,10 +92,14 @@ class Transaction {
   bool refuel();
 
   void abort(AbortReason reason);
+  // The block that a retry would give up for the next. If there is none, it would sleep.
+  Memento* clauseWithAlternative() const;
   void retry();
   // Returns true if that long has passed since the transaction first waited, and otherwise retries.
   bool retryFor(Clock::duration patience);
   bool becomeIrrevocable();
+  // From the next attempt on.
+  void wantPriority() { wantsPriority_ = needsFullCommit = true; }
   // Ends the transaction for good, leaving the heap as if it had not run, unless it is irrevocable.
   void abandon();
 
@@ -118,7 +124,6 @@ class Transaction {
   bool isActive() const { return innermost != nullptr; }
   bool isIrrevocable() const { return isIrrevocable_; }
   bool hasPriority() const { return hasPriority_; }
-  const Statistics& statistics() const { return statistics_; }
 
   void visitRoots(gc::RootVisitor& visitor);
 
@@ -160,9 +165,7 @@ class Transaction {
   Runtime& runtime_;
   Host& host_;
   Random random_;
-  Statistics statistics_;
 
-  bool needsFullCommit_;
   bool hasPriority_ = false;
   bool wantsPriority_ = false;
   bool isIrrevocable_ = false;

@@ -10,7 +10,7 @@ bool Transaction::retryFor(Clock::duration patience) {
   Clock::duration waited = firstWaitedAt_ == kNever ? Clock::duration::zero() : Clock::now() - firstWaitedAt_;
   if (waited >= patience) return true;
   patience_ = std::min(patience_, patience);
-  needsFullCommit_ = true;
+  needsFullCommit = true;
   retry();
   return false;
 }
@@ -32,7 +32,7 @@ Resumption Transaction::sleep() {
   yieldPriority();
   wantsPriority_ = false;
   losses_ = 0;
-  needsFullCommit_ = true;
+  needsFullCommit = true;
   if (firstWaitedAt_ == kNever) firstWaitedAt_ = Clock::now();
   Deadline deadline = patience_ < kNever - firstWaitedAt_ ? firstWaitedAt_ + patience_ : kNever;
   patience_ = Clock::duration::max();

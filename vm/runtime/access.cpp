@@ -15,12 +15,17 @@ bool isTransactional(const Thread& thread, const Place& place) {
   return thread.isInTransaction() && place.protection.isLogged;
 }
 
+bool runsAlone(const Thread& thread, const Place& place) {
+  return thread.transaction.isSolo && !place.protection.isVolatile;
+}
+
 bool openForRead(Thread& thread, const Place& place) {
-  return succeeded(thread, thread.transaction.openForRead(recordHolder(thread, place)));
+  return runsAlone(thread, place) || succeeded(thread, thread.transaction.openForRead(recordHolder(thread, place)));
 }
 
 bool openAndLog(Thread& thread, const Place& place) {
-  return succeeded(thread, thread.transaction.openForWrite(recordHolder(thread, place))) &&
+  return (runsAlone(thread, place) ||
+          succeeded(thread, thread.transaction.openForWrite(recordHolder(thread, place)))) &&
          succeeded(thread, thread.transaction.logUndo(place.base, place.location));
 }
 

@@ -18,7 +18,7 @@ std::vector<Effect>& standingEffects(Thread& thread) {
 bool defer(Thread& thread, Effect effect) {
   auto& count = thread.block.effectCount;
   standingEffects(thread).push_back(std::move(effect));
-  thread.transaction.requireFullCommit();
+  thread.transaction.needsFullCommit = true;
   auto location = stm::Location::of(sizeof(Object), stm::Width::Eight);
   if (!succeeded(thread, thread.transaction.logUndo(&count.header, location))) return false;
   count.value++;

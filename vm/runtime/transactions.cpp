@@ -10,7 +10,10 @@
 namespace tamp::vm {
 namespace {
 
+// A solo transaction does not know what it has read, and so cannot sleep.
 bool requireRetryable(Thread& thread) {
+  if (thread.transaction.isSolo && thread.transaction.clauseWithAlternative() == nullptr)
+    return thread.vm.solo.giveUp(thread);
   if (!thread.isInTransaction()) return raise(thread, Throwable::IllegalState, "retry outside an atomic block");
   return !thread.transaction.isIrrevocable() ||
          raise(thread, Throwable::IllegalState, "retry after Stm.irrevocable(): the transaction cannot roll back");
@@ -61,6 +64,7 @@ bool pollAtEntry(Thread& thread, const void* stackPointer) {
 
 bool pollInLoop(Thread& thread) {
   if (!thread.safepoint()) return false;
+  if (thread.transaction.isSolo && thread.vm.solo.wantsHolderOut()) return thread.vm.solo.giveUp(thread);
   return thread.transaction.fuel >= 0 || thread.transaction.refuel() || rolledBack(thread);
 }
 
@@ -97,6 +101,10 @@ Next resume(Thread& thread) {
 
 bool becomeIrrevocable(Thread& thread) {
   if (!thread.isInTransaction()) return true;
+  if (thread.transaction.isSolo) {  // It might wait for anything, with the gate held.
+    thread.transaction.wantPriority();
+    return thread.vm.solo.giveUp(thread);
+  }
   if (!thread.transaction.becomeIrrevocable()) return rolledBack(thread);
   printDeferredOutput(thread);
   return true;

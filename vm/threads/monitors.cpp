@@ -160,7 +160,7 @@ bool Monitors::enterInTransaction(Thread& thread, Object* object) {
       if (!thread.pause(round)) return false;
     }
   }
-  transaction.requireFullCommit();
+  transaction.needsFullCommit = true;
   thread.block.monitors.push_back(rooted.get());
   return true;
 }

@@ -19,7 +19,7 @@ Thread::Thread(Vm& owner, stm::OwnerId id, bool daemon)
     : writeBarrier(owner.heap->writeBarrier()), transaction(owner.stm, *this, id), vm(owner), isDaemon(daemon) {}
 
 void Thread::adoptStack(size_t usableBytes) {
-  stackEnd_ = reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) - usableBytes;
+  stackEnd = reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) - usableBytes;
   requestPoll();
 }
 
@@ -32,8 +32,8 @@ bool Thread::checkNotStopping() {
 }
 
 bool Thread::safepoint() {
-  if (stackLimit.load(std::memory_order_relaxed) == stackEnd_) return true;
-  stackLimit = stackEnd_;
+  if (stackLimit.load(std::memory_order_relaxed) == stackEnd) return true;
+  stackLimit = stackEnd;
   if (vm.threads.isWorldStopped()) BlockedScope waiting(*this);
   if (checkNotStopping()) return true;
   requestPoll();
@@ -97,12 +97,14 @@ void Thread::endHopelessRetry() {
   unpark();
 }
 
-void Thread::endAttempt(bool willSleep) { vm.monitors.releaseFromTransaction(*this, willSleep); }
+void Thread::beforeRelease(bool willSleep) { vm.monitors.releaseFromTransaction(*this, willSleep); }
+
+void Thread::afterRelease(bool willSleep) { vm.solo.endAttempt(*this, willSleep); }
 
 void Thread::visitRoots(gc::RootVisitor& visitor) {
   for (Object** slot : {&exception, &javaThread, &block.awaitedMonitor, &block.initializerFailure})
     visitor.visit(*slot);
-  for (Root* root = roots_; root != nullptr; root = root->outer_) visitor.visit(root->object_);
+  for (Root* root = roots_; root != nullptr; root = root->outer_) visitor.visit(root->held_.reference);
   for (Effect& effect : block.effects) visitor.visit(effect.action);
   for (Object*& monitor : block.monitors) visitor.visit(monitor);
   locks.visitRoots(visitor);

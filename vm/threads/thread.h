@@ -68,6 +68,8 @@ class Thread final : public stm::Host {
 
   // Code polls by comparing the stack pointer with this, so raising it interrupts the thread.
   std::atomic<uintptr_t> stackLimit = 0;
+  uintptr_t stackEnd = 0;
+  int32_t soloCountdown = 0;
   gc::AllocationBuffer allocation;
   const gc::WriteBarrier writeBarrier;
   Unwinding unwinding = Unwinding::None;
@@ -81,6 +83,8 @@ class Thread final : public stm::Host {
   const bool isDaemon;
   Object* javaThread = nullptr;
   BlockState block;
+  stm::Deadline lastWaitForGate;
+  bool isAwaitedByGate = false;
   std::atomic<bool> hasParkPermit = false;
   std::atomic<Activity> activity = Activity::Runnable;
 
@@ -88,7 +92,7 @@ class Thread final : public stm::Host {
 
   // On the native thread itself, before it runs Java code.
   void adoptStack(size_t usableBytes);
-  bool isOutOfStack(const void* stackPointer) const { return reinterpret_cast<uintptr_t>(stackPointer) <= stackEnd_; }
+  bool isOutOfStack(const void* stackPointer) const { return reinterpret_cast<uintptr_t>(stackPointer) <= stackEnd; }
 
   bool isUnwinding() const { return unwinding != Unwinding::None; }
   bool isInTransaction() const { return transaction.innermost != block.suspended; }
@@ -104,7 +108,8 @@ class Thread final : public stm::Host {
   bool pause(unsigned round) override;
   bool park(stm::Deadline deadline) override;
   stm::Disturbance parkInRetry(stm::Deadline deadline) override;
-  void endAttempt(bool willSleep) override;
+  void beforeRelease(bool willSleep) override;
+  void afterRelease(bool willSleep) override;
   void unpark() override;
 
   // Parks until the condition holds or the deadline passes. False if the VM is stopping.
@@ -127,7 +132,6 @@ class Thread final : public stm::Host {
 
   bool checkNotStopping();
 
-  uintptr_t stackEnd_ = 0;
   Root* roots_ = nullptr;
   Parker parker_;
   std::atomic<bool> isBlocked_ = true;
@@ -138,22 +142,23 @@ class Thread final : public stm::Host {
 // A reference held by C++ code, which follows its object. Roots of a thread live and die in stack order.
 class Root {
  public:
-  Root(Thread& thread, Object* object) : thread_(thread), outer_(thread.roots_), object_(object) {
+  Root(Thread& thread, Object* object) : thread_(thread), outer_(thread.roots_), held_{.reference = object} {
     thread.roots_ = this;
   }
   ~Root() { thread_.roots_ = outer_; }
   Root(const Root&) = delete;
   Root& operator=(const Root&) = delete;
 
-  Object* const& get() const { return object_; }
-  Array* array() const { return static_cast<Array*>(object_); }
+  Object* const& get() const { return held_.reference; }
+  const Value& value() const { return held_; }
+  Array* array() const { return held_.as<Array*>(); }
 
  private:
   friend class Thread;
 
   Thread& thread_;
   Root* outer_;
-  Object* object_;
+  Value held_;
 };
 
 // For a call that may take long and does not touch the heap.

@@ -60,7 +60,7 @@ void Threads::finish(Thread& thread) {
   std::optional<pthread_t> previous;
   {
     std::scoped_lock lock(mutex_);
-    statistics_ += thread.transaction.statistics();
+    statistics_ += thread.transaction.statistics;
     userThreadCount_ -= thread.isDaemon ? 0 : 1;
     threads_.erase(static_cast<stm::OwnerId>(thread.transaction.self));
     if (--busyCount_ == 0) endOneHopelessRetry();
@@ -137,6 +137,20 @@ void Threads::endOneHopelessRetry() {
     if (thread.isAsleepInRetry() && (chosen == nullptr || (chosen->isDaemon && !thread.isDaemon))) chosen = &thread;
   });
   if (chosen != nullptr) chosen->endHopelessRetry();
+}
+
+void Threads::requestPolls() {
+  std::scoped_lock lock(mutex_);
+  forEach([](Thread& thread) { thread.requestPoll(); });
+}
+
+uint64_t Threads::commitCount() {
+  std::scoped_lock lock(mutex_);
+  uint64_t count = statistics_.commits;
+  forEach([&](Thread& thread) {
+    count += std::atomic_ref(thread.transaction.statistics.commits).load(std::memory_order_relaxed);
+  });
+  return count;
 }
 
 stm::Statistics Threads::statistics() {

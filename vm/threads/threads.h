@@ -41,6 +41,7 @@ class Threads {
   bool isWorldStopped() const { return isWorldStopped_.load(); }
   void noteBlocked();
   void awaitRestart();
+  void requestPolls();
 
   // Only with the world stopped.
   template <class Action>
@@ -55,6 +56,8 @@ class Threads {
 
   // Of the threads that have ended.
   stm::Statistics statistics();
+  // Of all threads, a moment ago.
+  uint64_t commitCount();
 
  private:
   struct Launch;

@@ -1,0 +1,110 @@
+// The builder's handlers and atomic blocks: see jit::Scope.
+#include "jit/build/builder.h"
+#include "vm/vm.h"
+
+namespace tamp::jit {
+
+// What lies outside the method's own atomic blocks has only a main version.
+Builder::Version Builder::versionIn(bc::ScopeId id) const { return vm::isInAtomicBlock(code_, id) ? version_ : kMain; }
+
+Scope* Builder::scopeFor(bc::ScopeId id) const {
+  return id == bc::kNone ? outerScope_ : scopes_[id][versionIn(id)].scope;
+}
+
+void Builder::assign(bc::Register reg, Node* value, bc::ScopeId scope) {
+  registers_[reg] = value;
+  for (; scope != bc::kNone; scope = code_.scopes[scope].parent) {
+    const auto& slots = scopes_[scope][versionIn(scope)].slots;
+    if (auto found = slots.find(reg); found != slots.end()) emit(Op::Save, Type::None, {value}, found->second);
+  }
+}
+
+void Builder::saveAll(const OpenScope& open) {
+  for (auto [reg, slot] : open.slots) emit(Op::Save, Type::None, {registers_[reg]}, slot);
+}
+
+vm::BitSet Builder::assignedWithin(bc::ScopeId id) const {
+  vm::BitSet assigned(code_.registers.size());
+  std::vector<bool> isInside(code_.scopes.size());
+  for (bc::ScopeId scope = id; scope < std::ssize(code_.scopes); scope++) {
+    bc::ScopeId parent = code_.scopes[scope].parent;
+    isInside[scope] = scope == id || (parent != bc::kNone && isInside[parent]);
+  }
+  for (const bc::Instruction& instruction : code_.code) {
+    if (instruction.result != bc::kNone && instruction.scope != bc::kNone && isInside[instruction.scope]) {
+      assigned.insert(instruction.result);
+    }
+  }
+  return assigned;
+}
+
+void Builder::enterScope(Scope* scope, const std::function<void()>& buildPad) {
+  emit(Op::Enter, Type::None, {}, scope->id);
+  forEachSuccessor(2, [&](size_t index) {
+    if (index == 0) {
+      block_->scope = scope;
+      goTo(pc_ + 1);
+    } else {
+      scope->pad = block_;
+      buildPad();
+    }
+  });
+}
+
+void Builder::enterTry(bc::ScopeId id) {
+  bc::Pc handler = code_.scopes[id].target;
+  OpenScope& open = scopes_[id][version_];
+  open.scope = graph_.newScope({.mode = mode(), .parent = block_->scope});
+  vm::BitSet assigned = assignedWithin(id);
+  flow_->blockAt(handler).liveIn.forEach([&](bc::Register reg) {
+    if (!assigned.contains(reg)) return;
+    open.slots.emplace(reg, graph_.slots.size());
+    graph_.slots.push_back({typeOf(code_.kindOf(reg)), open.scope});
+  });
+  saveAll(open);
+  enterScope(open.scope, [&] {
+    for (auto [reg, slot] : open.slots) {
+      registers_[reg] = typed(emit(Op::Reload, graph_.slots[slot].type, {}, slot), code_.registers[reg].type);
+    }
+    goTo(handler);
+  });
+}
+
+// A restart comes back to a block of its own, with the registers as they are now, so that one needs no phis.
+void Builder::begin(bc::ScopeId id) {
+  Block* restart = graph_.newBlock(block_->scope);
+  emit(Op::Jump);
+  connect(std::exchange(block_, restart), restart);
+  if (mode() != Mode::Plain || !compilation_.vm.options.stm.allowsSolo) {
+    enterAtomic(id, mode() == Mode::Plain ? Mode::Speculative : mode(), restart);
+    return;
+  }
+  emit(Op::Branch, Type::None, {emit(Op::TrySolo, Type::Int), graph_.integer(0)}, static_cast<int>(bc::Condition::Ne));
+  forEachSuccessor(2, [&](size_t index) {
+    version_ = index == 0 ? kSolo : kMain;
+    enterAtomic(id, index == 0 ? Mode::Solo : Mode::Speculative, restart);
+  });
+}
+
+void Builder::enterAtomic(bc::ScopeId id, Mode mode, Block* restart) {
+  bc::Pc alternative = code_.scopes[id].target;
+  Scope* scope = scopes_[id][version_].scope = graph_.newScope(
+      {.isAtomic = true, .hasAlternative = alternative != bc::kNone, .mode = mode, .parent = block_->scope});
+  scope->handle = emit(Op::Begin, Type::Handle, {}, scope->id);
+  auto startAgain = [&] {
+    emit(Op::Jump);
+    connect(block_, restart);
+  };
+  enterScope(scope, [&] {
+    // The rollback has restored the registers, but not the copies that handlers read.
+    for (bc::ScopeId outer = code_.scopes[id].parent; outer != bc::kNone; outer = code_.scopes[outer].parent) {
+      saveAll(scopes_[outer][versionIn(outer)]);
+    }
+    Node* takesAlternative = emit(Op::Resume, Type::Int);
+    if (!scope->hasAlternative) return startAgain();
+    emit(Op::Branch, Type::None, {takesAlternative, graph_.integer(0)}, static_cast<int>(bc::Condition::Ne));
+    forEachSuccessor(2, [&](size_t index) { index == 0 ? goTo(alternative) : startAgain(); });
+  });
+}
+
+}  // namespace tamp::jit

@@ -1,0 +1,129 @@
+// Expands accesses for the eager STM. In a transaction each gets its opens and its undo log, with no thought for
+// redundancy. Outside, code settles before it touches what transactions write or hands over to another thread.
+#include <algorithm>
+
+#include "jit/passes/passes.h"
+#include "vm/runtime/access.h"
+#include "vm/vm.h"
+
+namespace tamp::jit {
+namespace {
+
+bool isAccess(const Node& node) { return node.op == Op::Load || node.op == Op::Store || node.op == Op::CompareAndSet; }
+
+class Expander {
+ public:
+  explicit Expander(Compilation& compilation) : compilation_(compilation), graph_(compilation.graph) {}
+
+  void expand(Block* block) {
+    bool isPlain = graph_.modeIn(block) == Mode::Plain;
+    for (Node* node : std::exchange(block->nodes, {})) {
+      node_ = node;
+      if (isPlain && mustSettle()) emit(Op::Settle, Type::None, {});
+      if (!isPlain && isAccess(*node)) protect();
+      block->nodes.push_back(node);
+    }
+  }
+
+ private:
+  vm::Protection protection() const {
+    return node_->isOnElement() ? vm::protectionOfElements(compilation_.vm, node_->arrayType())
+                                : vm::protectionOf(compilation_.vm, node_->index());
+  }
+
+  bool mustSettle() const {
+    if (!isAccess(*node_)) return node_->op == Op::MonitorExit;
+    return protection().mayBePrivatized || (protection().isVolatile && node_->op != Op::Load);
+  }
+
+  Node* emit(Op op, Type type, std::vector<Node*> inputs, int64_t immediate = 0) {
+    return graph_.append(node_->block, node_->origin, op, type, std::move(inputs), immediate);
+  }
+
+  // The inputs that name the place: `before`, the base, an index if there is one, and `after`.
+  std::vector<Node*> placeInputs(Node* before, Node* after) const {
+    std::vector<Node*> inputs{before, node_->base(), node_->element(), after};
+    std::erase(inputs, nullptr);
+    return inputs;
+  }
+
+  Node* exempt(Exemption reason, Node* handle) {
+    return emit(Op::NoBarrier, Type::Proof, {handle, node_->base()}, static_cast<int>(reason));
+  }
+
+  // Plain code can change a volatile beside a solo transaction, which therefore locks those that it even reads.
+  Node* open() {
+    vm::Protection needs = protection();
+    Node* handle = graph_.outermostHandle(node_->block);
+    bool isSolo = graph_.modeIn(node_->block) == Mode::Solo;
+    if (!needs.isLogged) return exempt(Exemption::Unlogged, handle);
+    if (isSolo && !needs.isVolatile) return exempt(Exemption::Solo, handle);
+    Node* holder = node_->base();
+    if (needs.usesWordRecord)
+      holder = emit(Op::WordRecord, Type::Record, placeInputs(nullptr, nullptr), node_->immediate);
+    return emit(node_->op == Op::Load && !isSolo ? Op::OpenForRead : Op::OpenForWrite, Type::Proof, {handle, holder});
+  }
+
+  Node* log(Node* opened) {
+    Node* handle = graph_.innermostHandle(node_->block);
+    if (!protection().isLogged) return exempt(Exemption::Unlogged, handle);
+    return emit(Op::LogUndo, Type::Proof, placeInputs(handle, opened), node_->immediate);
+  }
+
+  void protect() {
+    Node* opened = open();
+    Node* logged = node_->op == Op::Load ? nullptr : log(opened);
+    node_->inputs.push_back(opened);
+    if (logged != nullptr) node_->inputs.push_back(logged);
+  }
+
+  Compilation& compilation_;
+  Graph& graph_;
+  Node* node_ = nullptr;
+};
+
+// Only a commit unsettles a thread, but one may hide behind any call.
+bool unsettles(const Node& node) {
+  return node.has(kSite) && node.has(kFence) && node.op != Op::MonitorEnter && node.op != Op::MonitorExit;
+}
+
+// Returns whether the thread is settled at the end.
+bool walkSettles(Block& block, const std::vector<bool>& endsSettled, std::vector<Node*>* redundant) {
+  bool isSettled = block.order != 0 && std::ranges::all_of(block.predecessors, [&](const Block* before) {
+                     return endsSettled[before->order] && before->terminator()->op != Op::Enter;
+                   });
+  for (Node* node : block.nodes) {
+    if (node->op == Op::Settle && std::exchange(isSettled, true) && redundant != nullptr) redundant->push_back(node);
+    isSettled &= !unsettles(*node);
+  }
+  return isSettled;
+}
+
+void removeRedundantSettles(Graph& graph) {
+  std::vector<bool> endsSettled(graph.blocks.size(), true);
+  for (bool changed = true; changed;) {
+    changed = false;
+    for (Block* block : graph.blocks) {
+      bool isSettled = walkSettles(*block, endsSettled, nullptr);
+      changed |= isSettled != endsSettled[block->order];
+      endsSettled[block->order] = isSettled;
+    }
+  }
+  std::vector<Node*> redundant;
+  for (Block* block : graph.blocks) walkSettles(*block, endsSettled, &redundant);
+  for (Node* settle : redundant) graph.discard(settle);
+  graph.applyReplacements();
+}
+
+}  // namespace
+
+void insertBarriers(Compilation& compilation) {
+  Graph& graph = compilation.graph;
+  graph.hasBarriers = true;
+  if (!compilation.image.hasTransactions()) return;
+  Expander expander(compilation);
+  for (Block* block : graph.blocks) expander.expand(block);
+  removeRedundantSettles(graph);
+}
+
+}  // namespace tamp::jit

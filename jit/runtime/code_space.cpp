@@ -1,0 +1,70 @@
+#include "jit/runtime/code_space.h"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <system_error>
+
+namespace tamp::jit {
+namespace {
+
+[[noreturn]] void fail(int error) {
+  throw std::system_error(error, std::generic_category(), "no memory for compiled code");
+}
+
+}  // namespace
+
+CodeSpace::CodeSpace() {
+  int file = memfd_create("tamp-code", MFD_CLOEXEC);
+  if (file < 0) fail(errno);
+  void* base = mmap(nullptr, kCodeBytes + kCellBytes, PROT_READ | PROT_WRITE,
+                    MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+  void* writable = mmap(nullptr, kCodeBytes, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
+  bool isMapped = base != MAP_FAILED && writable != MAP_FAILED && ftruncate(file, kCodeBytes) == 0 &&
+                  mmap(base, kCodeBytes, PROT_READ | PROT_EXEC, MAP_SHARED | MAP_FIXED, file, 0) != MAP_FAILED;
+  int error = errno;
+  close(file);
+  if (!isMapped) {
+    if (base != MAP_FAILED) munmap(base, kCodeBytes + kCellBytes);
+    if (writable != MAP_FAILED) munmap(writable, kCodeBytes);
+    fail(error);
+  }
+  base_ = reinterpret_cast<uintptr_t>(base);
+  writable_ = static_cast<uint8_t*>(writable);
+}
+
+CodeSpace::~CodeSpace() {
+  munmap(reinterpret_cast<void*>(base_), kCodeBytes + kCellBytes);
+  munmap(writable_, kCodeBytes);
+}
+
+// One byte is left spare, so that the return address of a call at the very end still lies in its own method.
+void CodeSpace::append(std::span<const uint8_t> code) {
+  size_t bytes = (code.size() + kAlignment) & ~(kAlignment - 1);
+  if (bytes > kCodeBytes - codeUsed_) fail(ENOMEM);
+  std::ranges::copy(code, writable_ + codeUsed_);
+  codeUsed_ += bytes;
+}
+
+uintptr_t* CodeSpace::allocateCells(size_t count, uintptr_t value) {
+  if (count > kCellBytes / sizeof(uintptr_t) - cellsUsed_) fail(ENOMEM);
+  uintptr_t* cells = reinterpret_cast<uintptr_t*>(base_ + kCodeBytes) + cellsUsed_;
+  cellsUsed_ += count;
+  std::fill_n(cells, count, value);
+  return cells;
+}
+
+void CodeSpace::add(std::unique_ptr<CompiledCode> code) {
+  for (size_t offset = 0; offset <= code->size; offset += kAlignment) {
+    owners_[(code->start - base_ + offset) / kAlignment].store(code.get(), std::memory_order_release);
+  }
+  methods_.push_back(std::move(code));
+}
+
+const CompiledCode* CodeSpace::find(uintptr_t address) const {
+  return owners_[(address - base_) / kAlignment].load(std::memory_order_acquire);
+}
+
+}  // namespace tamp::jit

@@ -1,0 +1,122 @@
+// Compiles methods as they are first called, and runs them.
+#include <mutex>
+
+#include "jit/jit.h"
+#include "jit/passes/passes.h"
+#include "jit/runtime/frames.h"
+#include "jit/runtime/linker.h"
+#include "jit/runtime/slow_paths.h"
+#include "jit/x86/emit.h"
+#include "vm/runtime/exceptions.h"
+#include "vm/vm.h"
+
+namespace tamp::jit {
+namespace {
+
+class Engine final : public vm::Engine {
+ public:
+  Engine(vm::Vm& vm, const Options& options, Statistics& statistics)
+      : vm_(vm),
+        options_(options),
+        statistics_(statistics),
+        linker_(vm.image, {onSlowPath, onUnwind, onFirstCall, onHugeFrame}) {}
+
+  vm::Value call(vm::Thread& thread, const vm::Method& method, std::span<const vm::Value> arguments) override {
+    SavedRegisters registers;
+    CallingConvention convention;
+    for (size_t index = 0; index < arguments.size(); index++) {
+      Type type = typeOf(bc::kindOf(method.declaration->parameters[index]));
+      Location location = convention.next(type);
+      (location.isRegister() ? registers[location.index] : thread.arguments[location.index]) =
+          type == Type::Int ? vm::Value::of(arguments[index].as<uint32_t>()) : arguments[index];
+    }
+    return {.bits = linker_.stubs().enter(&thread, codeFor(method, Mode::Plain), &registers)};
+  }
+
+  void visitRoots(vm::Thread& thread, gc::RootVisitor& visitor) override {
+    forEachFrame(thread, [&](const Frame& frame) {
+      frame.visitRoots(visitor);
+      return true;
+    });
+  }
+
+  void visitFrames(vm::Thread& thread, const FrameVisitor& visitor) override {
+    forEachFrame(thread, [&](const Frame& frame) {
+      for (const Origin* origin = frame.site().origin; origin != nullptr; origin = origin->caller) {
+        if (!origin->method->declaration->isNative && !visitor(*origin->method, origin->line)) return false;
+      }
+      return true;
+    });
+  }
+
+ private:
+  static Engine& of(vm::Thread* thread) { return static_cast<Engine&>(*thread->vm.engine); }
+
+  static Continuation onUnwind(vm::Thread* thread) { return unwind(of(thread).linker_.space(), *thread); }
+
+  static Continuation onSlowPath(vm::Thread* thread) {
+    Linker& linker = of(thread).linker_;
+    return runSlowPath(*thread, Frame(linker.space(), thread->topFrame), linker) ? Continuation{} : onUnwind(thread);
+  }
+
+  static Continuation onHugeFrame(vm::Thread* thread) {
+    raise(*thread, vm::Throwable::StackOverflow);
+    return onUnwind(thread);
+  }
+
+  // The arguments are in no stack map, so nothing here may let objects move.
+  static uintptr_t onFirstCall(vm::Thread* thread) {
+    Engine& engine = of(thread);
+    Frame caller(engine.linker_.space(), thread->topFrame);
+    const Site& site = caller.site();
+    const vm::Method& named = engine.vm_.image.method(site.immediate);
+    if (site.op == Op::Call) return engine.codeFor(named, site.mode);
+    const vm::Class& receiver = engine.vm_.image.classOf(caller.registers()[kGeneralRegisters[0]].reference);
+    const vm::Method* target = named.targetFor(receiver);
+    uintptr_t code = engine.codeFor(target == nullptr ? named : *target, site.mode);
+    std::scoped_lock lock(engine.mutex_);
+    std::atomic_ref(engine.linker_.rowFor(named, site.mode)[receiver.id]).store(code, std::memory_order_release);
+    return code;
+  }
+
+  uintptr_t codeFor(const vm::Method& method, Mode mode) {
+    std::atomic_ref cell(*linker_.cellFor(method, mode));
+    if (uintptr_t code = cell.load(std::memory_order_acquire); code != linker_.stubs().compile) return code;
+    std::scoped_lock lock(mutex_);
+    if (cell == linker_.stubs().compile) cell = compile(method, mode);
+    return cell;
+  }
+
+  uintptr_t compile(const vm::Method& method, Mode mode) {
+    auto start = std::chrono::steady_clock::now();
+    Compilation compilation(vm_, options_, method, mode);
+    runPasses(compilation);
+    uintptr_t code = emit(compilation, linker_);
+    statistics_.methodsCompiled++;
+    statistics_.compileTime += std::chrono::steady_clock::now() - start;
+    return code;
+  }
+
+  template <class Action>
+  void forEachFrame(vm::Thread& thread, Action action) {
+    for (void* link = thread.topFrame; link != nullptr;) {
+      Frame frame(linker_.space(), link);
+      if (!frame.isEntry() && !action(frame)) return;
+      link = frame.callerLink();
+    }
+  }
+
+  vm::Vm& vm_;
+  const Options& options_;
+  Statistics& statistics_;
+  std::mutex mutex_;
+  Linker linker_;
+};
+
+}  // namespace
+
+std::unique_ptr<vm::Engine> makeEngine(vm::Vm& vm, const Options& options, Statistics& statistics) {
+  return std::make_unique<Engine>(vm, options, statistics);
+}
+
+}  // namespace tamp::jit

@@ -1,0 +1,39 @@
+#include "jit/runtime/linker.h"
+
+namespace tamp::jit {
+
+Linker::Linker(vm::Image& image, const Handlers& handlers)
+    : image_(image),
+      stubs_(makeStubs(space_, handlers)),
+      cells_(space_.allocateCells(image.program().methods.size() * std::size(kModeNames), stubs_.compile)),
+      emptyStoreTable_(image.classCapacity()),
+      storeTables_(space_.allocateCells(image.classCapacity(), reinterpret_cast<uintptr_t>(emptyStoreTable_.data()))) {}
+
+uintptr_t* Linker::cellFor(const vm::Method& method, Mode mode) {
+  return cells_ + method.id * std::size(kModeNames) + static_cast<size_t>(mode);
+}
+
+uintptr_t* Linker::rowFor(const vm::Method& method, Mode mode) {
+  uintptr_t*& row = rows_[{method.id, mode}];
+  if (row != nullptr) return row;
+  // Array classes, which may yet be added, have Object's methods.
+  bool coversAll = method.owner->type == bc::kObject || method.targets.empty();
+  size_t first = coversAll ? 0 : method.targets.front().receiver;
+  size_t end = method.owner->type == bc::kObject ? image_.classCapacity()
+               : coversAll                       ? 1
+                                                 : method.targets.back().receiver + 1;
+  return row = space_.allocateCells(end - first, stubs_.compile) - first;
+}
+
+bool Linker::admits(const vm::Class& array, const vm::Object& value) {
+  const uint8_t* table = image_.subtypeTable(*array.element);
+  std::atomic_ref(storeTables_[array.id]).store(reinterpret_cast<uintptr_t>(table), std::memory_order_release);
+  return table[value.classId] != 0;
+}
+
+stm::Location locationOfPlace(const vm::Image& image, int64_t place) {
+  if (place >= 0) return image.field(static_cast<bc::FieldId>(place)).location;
+  return stm::Location::of(gc::kElementsOffset, vm::widthOf(image.program().types[-1 - place].element));
+}
+
+}  // namespace tamp::jit

@@ -1,0 +1,45 @@
+// The tables that compiled code calls and checks through.
+//
+// Every call is indirect, through a cell that first points at the stub that compiles. A virtual or interface call
+// indexes a row of such cells by the receiver's class id, so both cost the same and objects need no vtable pointer.
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "jit/runtime/code_space.h"
+#include "jit/x86/stubs.h"
+#include "vm/model/image.h"
+
+namespace tamp::jit {
+
+// The engine's lock guards all but `admits`.
+class Linker {
+ public:
+  Linker(vm::Image& image, const Handlers& handlers);
+
+  CodeSpace& space() { return space_; }
+  const Stubs& stubs() const { return stubs_; }
+
+  uintptr_t* cellFor(const vm::Method& method, Mode mode);
+  // Indexed by class id, though it covers only the classes that can be receivers.
+  uintptr_t* rowFor(const vm::Method& method, Mode mode);
+
+  // For each array class, a byte for each class id that is set if its objects may be stored. It is filled on demand.
+  const uintptr_t* storeTables() const { return storeTables_; }
+  bool admits(const vm::Class& array, const vm::Object& value);
+
+ private:
+  vm::Image& image_;
+  CodeSpace space_;
+  Stubs stubs_;
+  uintptr_t* cells_;
+  std::map<std::pair<bc::MethodId, Mode>, uintptr_t*> rows_;
+  std::vector<uint8_t> emptyStoreTable_;
+  uintptr_t* storeTables_;
+};
+
+// Of a field, or of an array's first element.
+stm::Location locationOfPlace(const vm::Image& image, int64_t place);
+
+}  // namespace tamp::jit

@@ -1,0 +1,112 @@
+#include "jit/runtime/slow_paths.h"
+
+#include "jit/runtime/linker.h"
+#include "vm/runtime/access.h"
+#include "vm/runtime/allocation.h"
+#include "vm/runtime/exceptions.h"
+#include "vm/runtime/initialization.h"
+#include "vm/runtime/transactions.h"
+#include "vm/vm.h"
+
+namespace tamp::jit {
+namespace {
+
+using vm::Object;
+using vm::Value;
+
+class SlowPath {
+ public:
+  SlowPath(vm::Thread& thread, const Frame& frame, Linker& linker)
+      : thread_(thread), image_(thread.vm.image), linker_(linker), frame_(frame), site_(frame.site()) {}
+
+  bool run() {
+    stm::Transaction& transaction = thread_.transaction;
+    switch (site_.op) {
+      case Op::NullCheck: return raise(thread_, vm::Throwable::NullPointer);
+      case Op::ZeroCheck: return raiseDivisionByZero(thread_);
+      case Op::BoundsCheck: return raiseBadIndex(thread_, integer(0), integer(1));
+      case Op::CastCheck: return raiseBadCast(thread_, object(0), namedClass());
+      case Op::StoreCheck:
+        return linker_.admits(image_.classOf(object(0)), *object(1)) || raiseBadStore(thread_, object(1));
+      case Op::Initialize: return ensureInitialized(thread_, namedClass());
+      case Op::New: return yield(newInstance(thread_, namedClass()));
+      case Op::NewArray: return yield(newArray(thread_, namedClass(), integer(0)));
+      case Op::SharedLoad:
+      case Op::SharedStore:
+      case Op::SharedSet: return accessSharedVolatile();
+      case Op::MonitorEnter: return thread_.vm.monitors.enter(thread_, object(0));
+      case Op::MonitorExit:  // The fast path leaves the object in rax, and what its lock held in rdx.
+        return thread_.vm.monitors.finishRelease(thread_, frame_.registers()[kRax].reference,
+                                                 frame_.registers()[kRdx].as<uint8_t>());
+      case Op::EntryPoll: return pollAtEntry(thread_, frame_.slots());
+      case Op::LoopPoll: return pollInLoop(thread_);
+      case Op::TrySolo: return yield(thread_.vm.solo.enter(thread_));
+      case Op::Commit:
+      case Op::CommitSolo: return commit(thread_);
+      case Op::Resume: return yield(resume(thread_) == vm::Next::Alternative);
+      case Op::OpenForRead: return succeeded(thread_, transaction.openForRead(object(0)));
+      case Op::OpenForWrite: return succeeded(thread_, transaction.openForWrite(object(0)));
+      case Op::LogUndo: return succeeded(thread_, transaction.logUndo(object(0), location()));
+      case Op::Settle: return settle(thread_);
+      case Op::Throw: return raise(thread_, object(0));
+      case Op::Retry: retry(thread_); return false;
+      default: return raiseMissingMethod(thread_, image_.method(site_.immediate));
+    }
+  }
+
+ private:
+  Value operand(size_t index) const {
+    auto [reg, constant] = site_.operands[index];
+    return reg == kNoRegister ? Value::of(constant) : frame_.registers()[reg];
+  }
+  Object* object(size_t index) const { return operand(index).reference; }
+  int32_t integer(size_t index) const { return operand(index).as<int32_t>(); }
+  vm::Class& namedClass() const { return image_.classFor(site_.immediate); }
+
+  stm::Location location() const {
+    stm::Location place = locationOfPlace(image_, site_.immediate);
+    if (site_.immediate < 0) place.index = integer(1);
+    return place;
+  }
+
+  // Compiled code keeps the high half of an int's register clear.
+  template <class T>
+  bool yield(T result) {
+    if (thread_.isUnwinding()) return false;
+    frame_.registers()[site_.result] = Value::of(result);
+    return true;
+  }
+
+  // The operands may be in no stack map, if this is their last use.
+  bool accessSharedVolatile() {
+    bc::TypeId type = image_.field(site_.immediate).declaration->type;
+    bool holdsReferences = bc::kindOf(type) == bc::Kind::Ref;
+    vm::Root base(thread_, object(0));
+    vm::Root first(thread_, holdsReferences ? object(1) : nullptr);
+    vm::Root second(thread_, holdsReferences ? object(2) : nullptr);
+    const Value numbers[] = {operand(1), operand(2)};
+    const Value& value = holdsReferences ? first.value() : numbers[0];
+    vm::Place place{base.get(), location(), type, vm::protectionOf(thread_.vm, site_.immediate)};
+    if (site_.op == Op::SharedStore) return store(thread_, place, value);
+    if (bool didSet = false; site_.op == Op::SharedSet) {
+      return compareAndSet(thread_, place, value, holdsReferences ? second.value() : numbers[1], didSet) &&
+             yield(didSet);
+    }
+    Value loaded{};
+    return load(thread_, place, loaded) && yield(type <= bc::kInt ? loaded.as<uint32_t>() : loaded.bits);
+  }
+
+  vm::Thread& thread_;
+  vm::Image& image_;
+  Linker& linker_;
+  const Frame& frame_;
+  const Site& site_;
+};
+
+}  // namespace
+
+bool runSlowPath(vm::Thread& thread, const Frame& frame, Linker& linker) {
+  return SlowPath(thread, frame, linker).run();
+}
+
+}  // namespace tamp::jit

@@ -1,0 +1,29 @@
+// The few pieces of machine code that all methods share: the ways into and out of compiled code.
+#pragma once
+
+#include "jit/runtime/frames.h"
+
+namespace tamp::jit {
+
+// What the stubs call. Each finds its caller through Thread::topFrame.
+struct Handlers {
+  Continuation (*slowPath)(vm::Thread*) = nullptr;
+  Continuation (*unwind)(vm::Thread*) = nullptr;
+  uintptr_t (*firstCall)(vm::Thread*) = nullptr;
+  Continuation (*hugeFrame)(vm::Thread*) = nullptr;
+};
+
+struct Stubs {
+  // From C++, with the registers loaded from the array.
+  uint64_t (*enter)(vm::Thread* thread, uintptr_t code, const SavedRegisters* registers);
+  uintptr_t slowPath;   // Keeps all registers, bar what the handler changes.
+  uintptr_t compile;    // Stands in for a method until it is compiled.
+  uintptr_t native;     // Calls the NativeFunction in rax.
+  uintptr_t hugeFrame;  // Jumped to by a method whose frame would not fit.
+  // Sets the zero flag if the read set is valid and lies in its first chunk. Changes only rax and rdx.
+  uintptr_t validate;
+};
+
+Stubs makeStubs(CodeSpace& space, const Handlers& handlers);
+
+}  // namespace tamp::jit
