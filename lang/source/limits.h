@@ -17,7 +17,7 @@ inline constexpr int kMaxTreeDepth = 20000;
 inline constexpr int kMaxArrayDimensions = 255;
 
 // In one method. Nested finally clauses can multiply a short source into any amount of code.
-inline constexpr size_t kMaxInstructions = 4'000'000;
+inline constexpr size_t kMaxInstructions = 2'000'000;
 
 // The stack on which the front end must run for trees within those limits. Only the part that is used costs memory.
 inline constexpr size_t kCompilerStackBytes = size_t{512} << 20;

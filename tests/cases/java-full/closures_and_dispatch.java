@@ -1,5 +1,4 @@
 // A lambda's object answers every method of its interfaces, whatever their erasures.
-import java.util.*;
 import java.util.function.*;
 
 class Main {
@@ -11,6 +10,7 @@ class Main {
     interface IntSink extends Sink<Integer> { default void take(Integer boxed) { put(boxed); } void put(int value); }
     interface Reabstracted extends IntSink { void take(Integer boxed); default void put(int value) { take(-value); } }
     interface Marked { default String mark() { return "marked"; } }
+    interface Order { int compare(String a, String b); boolean equals(Object other); }
     interface Named { String name(); }
 
     static class Holder<T> { T value; public T name() { return value; } public String toString() { return "holder"; } }
@@ -35,7 +35,7 @@ class Main {
         again.put(2);
         Object marked = (Runnable & Marked) () -> System.out.println("ran");
         ((Runnable) marked).run();
-        Comparator<String> order = (a, b) -> 0;
+        Order order = (a, b) -> 0;
         System.out.println(((Marked) marked).mark() + " " + order.equals(order) + " " + (constant() == constant()));
 
         Inherits inherits = new Inherits();

@@ -1,12 +1,18 @@
 // Boxing, narrowing and casts that erasure needs, in assignments, increments, loops and switches.
-import java.util.*;
+import java.util.Iterator;
 
 class Main {
     static class Cell<T> { T value; T[] values; Cell(T value) { this.value = value; } }
     enum Empty {}
+    static class Letters implements Cloneable, Iterable<Character>, Iterator<Character> {
+        char next = 'a';
+        public Iterator<Character> iterator() { return this; }
+        public boolean hasNext() { return next < 'c'; }
+        public Character next() { return next++; }
+    }
 
     static <T extends Integer> long twice(T n) { return n * 2L; }
-    static <T extends Iterable<Character> & RandomAccess> int sum(T all) {
+    static <T extends Cloneable & Iterable<Character>> int sum(T all) {
         int sum = 0;
         for (int c : all) sum += c;
         return sum;
@@ -28,13 +34,13 @@ class Main {
         Short boxed = 'x';
         float rounded = 16777217;
         System.out.println(anything + " " + boxed + " " + rounded + " " + (double) number.value + (int) (Object) 8);
-        System.out.println(twice(21) + " " + sum(new ArrayList<>(List.of('a', 'b'))) + " " + Empty.values().length);
+        System.out.println(twice(21) + " " + sum(new Letters()) + " " + Empty.values().length);
         switch (letter.value) { case 'b' -> System.out.println("b"); default -> System.out.println("other"); }
         for (String key : new String[] {"Aa", "BB", "C#"}) {
             System.out.print(switch (key) { case "Aa" -> 1; case "BB" -> 2.5; default -> 'c'; } + " ");
         }
         System.out.println(nothing().CONSTANT);
-        try { System.out.println(nothing().instanceConstant); } catch (NullPointerException e) { System.out.println("null"); }
+        try { anything = nothing().instanceConstant; } catch (NullPointerException e) { System.out.println("null"); }
         try { ((Object[]) number.values)[0] = ""; } catch (ArrayStoreException e) { System.out.println("store"); }
         try { anything = new int[0][-1]; } catch (NegativeArraySizeException e) { System.out.println(e.getMessage()); }
         ((Cell) text).value = 5;

@@ -13,7 +13,8 @@ class Main {
             action.run();
         } catch (RuntimeException e) {
             for (StackTraceElement frame : e.getStackTrace()) {
-                System.out.print(frame.getMethodName().replace('$', ' ').split(" ")[0] + ":" + frame.getLineNumber() + " ");
+                String name = frame.getMethodName();
+                System.out.print((name.startsWith("lambda$main$") ? "lambda" : name) + ":" + frame.getLineNumber() + " ");
             }
             System.out.println();
         }

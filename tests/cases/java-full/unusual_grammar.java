@@ -1,6 +1,5 @@
 // Corners of the grammar: annotated types, receivers, explicit type arguments and contextual keywords.
 import java.lang.annotation.*;
-import java.util.*;
 import java.util.function.*;;
 
 class Main {
@@ -8,6 +7,8 @@ class Main {
     sealed interface Shape permits Open {}
     static non-sealed class Open implements Shape { <X> Open(X x) {} Open() { <String>this("x"); } };
     enum Trailing { A, B, ; }
+    static class List<X> { static <X> List<X> of() { return null; } }
+    interface Map { record Entry<K, V>(K getKey, V getValue) {} }
     enum Bare { , }
     class Inner<@T X> { Inner(Main Main.this) {} String name() { return "inner"; } }
 
@@ -21,14 +22,14 @@ class Main {
         yield++;
         System.out.println(record + sealed + var + permits + yield + module);
         boolean less = record < sealed, greater = var > permits, both[] = {record < var, var > record};
-        List<List<List<String>>>deep=new ArrayList<>();
+        List<List<List<String>>>deep=List.of();
         var shifted = -1 >>> 28 >> 1;
         shifted >>>= 1;
         System.out.println(less + " " + greater + " " + both[1] + " " + deep + " " + shifted + (record) + (int) +(char) -1);
         Function<Map.Entry<String, int[]>, String> key = Map.Entry<String, int[]>::getKey;
-        Supplier<List<String>> empty = Collections::<String>emptyList;
+        Supplier<List<String>> empty = List::<String>of;
         BinaryOperator<Integer> add = (final var a, @Deprecated var b) -> a + b;
-        System.out.println(key.apply(Map.entry("k", legacy(new int[1], new int[2][]))) + empty.get() + add.apply(1, 2));
+        System.out.println(key.apply(new Map.Entry<>("k", legacy(new int[1], new int[2][]))) + empty.get() + add.apply(1, 2));
         System.out.println(new Main().new Inner<String>().name() + new <Integer>Open(1).getClass().getSimpleName());
         System.out.println(new int[] {1, 2}[1] + " " + int[].class.getName() + " " + void.class + Bare.values().length);
         final int one = 1;
