@@ -25,10 +25,29 @@ bool continuesStatement(const Token& token) {
          token.isWord("orelse");
 }
 
+// Recovery finds its footing by braces, so it has none if they do not pair up or a broken text block hides some.
+bool hasSoundBraces(const SourceFile& file, NameTable& names) {
+  Diagnostics ignored;
+  SyntaxErrors errors(file, ignored);
+  Lexer lexer(file, file.start(), names, errors);
+  int depth = 0;
+  for (Token token = lexer.next(); !token.is(Tok::End); token = lexer.next()) {
+    if (token.is(Tok::LeftBrace)) ++depth;
+    if (token.is(Tok::RightBrace)) --depth;
+    if (token.is(Tok::Invalid) && file.textOf(token.span).starts_with(R"(""")")) return false;
+  }
+  return depth == 0;
+}
+
 }  // namespace
 
 CompilationUnit* parse(const SourceFile& file, const ParseContext& context) {
-  return Grammar(file, file.start(), context).parseFile();
+  const size_t withFirstError = context.diagnostics.count() + 1;
+  CompilationUnit* unit = Grammar(file, file.start(), context).parseFile();
+  if (context.diagnostics.count() > withFirstError && !hasSoundBraces(file, context.names)) {
+    context.diagnostics.truncate(withFirstError);
+  }
+  return unit;
 }
 
 Block* parseBody(const SourceFile& file, Span body, const ParseContext& context) {

@@ -116,6 +116,11 @@ TEST(Recovery, AMissingBraceIsOneError) {
   EXPECT_EQ(ParsedSource("class A {\n void f() {\n if (a) {\n}").errors(), Errors{Diag::UnclosedBrace});
 }
 
+TEST(Recovery, NothingAfterAMissingOpeningBraceIsTrusted) {
+  EXPECT_EQ(ParsedSource("void f() {\n try\n g();\n } finally {\n }\n int a;\n return;\n}").errorLines(),
+            std::vector{2});
+}
+
 TEST(Recovery, AnExtraBraceIsOneError) {
   EXPECT_EQ(ParsedSource("class A {\n void f() { }\n g.h();\n if (a) {}\n return;\n }\n void g() {}\n}").errors(),
             Errors{Diag::StatementOutsideMethod});
