@@ -176,7 +176,7 @@ void Attributor::solveCall(Argument& argument, const Type* target) {
   Constraints& constraints = argument.call->constraints;
   const Type* result = argument.call->signature.result;
   if (target != nullptr) {
-    const Type* known = constraints.bounds().apply(result);
+    const Type* known = constraints.bounds().bestKnown(result);
     if (TypeSystem::isErroneous(target) || !constraints.requireResult(result, target)) {
       context_.report(Diag::TypeMismatch, argument.expr->span, target, known, constraints.bounds().describeConflict());
       abandon(argument);

@@ -14,7 +14,7 @@ std::string describeArgument(const Argument& argument) {
     case Argument::Form::Typed: return describe(argument.type);
     case Argument::Form::Choice: return describeArgument(*argument.parts.front());
     case Argument::Form::Call:
-      return describe(argument.call->constraints.bounds().apply(argument.call->signature.result));
+      return describe(argument.call->constraints.bounds().bestKnown(argument.call->signature.result));
     case Argument::Form::Lambda: return "a lambda";
     case Argument::Form::Reference: break;
   }

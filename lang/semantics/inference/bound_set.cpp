@@ -205,6 +205,13 @@ TypeVector BoundSet::properBounds(const Type* variable, BoundKind kind) {
   return proper;
 }
 
+const Type* BoundSet::bestKnown(const Type* type) {
+  type = apply(type);
+  if (!type->is<InferenceVariable>()) return type;
+  const TypeVector& equal = entryOf(type).of(BoundKind::Equal);
+  return equal.empty() ? type : apply(equal.front());
+}
+
 std::string BoundSet::describeConflict() {
   if (conflict_.variable == nullptr) return "";
   auto phrase = [this](Bound bound) {

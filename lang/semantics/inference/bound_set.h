@@ -35,6 +35,9 @@ class BoundSet : public BoundSink {
   TypeVector withDependencies(TypeVector variables);  // JLS 18.4
   TypeVector properBounds(const Type* variable, BoundKind kind);
 
+  // For a message: like `apply`, but a variable shows as what it must equal, even if that is not proper.
+  const Type* bestKnown(const Type* type);
+
   // Why the last constraint failed, if it was that bounds conflict: "T would have to be both ...".
   std::string describeConflict();
 

@@ -91,7 +91,7 @@ FieldSymbol* Resolver::findField(const Type* site, Word word) {
 FoundVariable Resolver::findVariable(Word word, const Environment& environment) {
   for (Level level(environment); level; level.moveOut()) {
     if (LocalSymbol* local = level->locals.find(word.name)) {
-      if (level.hidesLocals() && local->value == nullptr) {
+      if (level.hidesLocals()) {
         context_.report(Diag::StaticContext, word.span, "variable " + word.name.string());
       }
       return {local};

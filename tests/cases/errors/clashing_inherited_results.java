@@ -1,0 +1,3 @@
+interface Counted { int size(); }
+interface Measured { long size(); }
+interface Both extends Counted, Measured {} // ERROR

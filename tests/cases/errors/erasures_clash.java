@@ -1,0 +1,4 @@
+class Main {
+    void take(Comparable<String> text) {}
+    void take(Comparable<Integer> number) {} // ERROR
+}

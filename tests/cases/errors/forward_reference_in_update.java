@@ -1,0 +1,5 @@
+class Main {
+    { count = 1; }
+    { count++; } // ERROR
+    int count;
+}

@@ -1,0 +1,4 @@
+class Main {
+    class Node {}
+    static Object make() { return new Node(); } // ERROR
+}

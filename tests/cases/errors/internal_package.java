@@ -1,0 +1,3 @@
+class Main {
+    long now = tamp.internal.Vm.nanoTime(); // ERROR
+}

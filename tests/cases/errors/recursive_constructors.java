@@ -1,0 +1,4 @@
+class Main {
+    Main() { this(1); } // ERROR
+    Main(int n) { this(); }
+}

@@ -1,0 +1,4 @@
+class Sum<T extends Number> {
+    Sum<? super Integer> fine;
+    Sum<String> wrong; // ERROR
+}
