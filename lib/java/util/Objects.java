@@ -12,6 +12,7 @@ public final class Objects {
     public static String toString(Object object, String ifNull) { return object == null ? ifNull : object.toString(); }
     public static boolean isNull(Object object) { return object == null; }
     public static boolean nonNull(Object object) { return object != null; }
+    public static <T> int compare(T a, T b, Comparator<? super T> order) { return a == b ? 0 : order.compare(a, b); }
 
     public static int hash(Object... values) {
         if (values == null) return 0;
@@ -59,7 +60,7 @@ public final class Objects {
     }
 
     public static int checkIndex(int index, int length) {
-        if (index < 0 || index >= length) throw outside("Index " + index, length);
+        if (index < 0 || index >= length) throw badIndex(index, length);
         return index;
     }
 
@@ -87,6 +88,9 @@ public final class Objects {
         if ((from | size | length) >= 0 && size <= length - from) return from;
         throw outside("Range [" + from + ", " + from + " + " + size + ")", length);
     }
+
+    /** Apart from the check, which stays small enough to inline. */
+    private static RuntimeException badIndex(int index, int length) { return outside("Index " + index, length); }
 
     private static IndexOutOfBoundsException outside(String what, long length) {
         return new IndexOutOfBoundsException(what + " out of bounds for length " + length);
