@@ -12,11 +12,13 @@ namespace tamp::jit {
 
 struct Compilation {
   Compilation(vm::Vm& owner, const Options& chosen, const vm::Method& method, Mode mode);
+  Compilation(vm::Vm& owner, const Options& chosen, std::unique_ptr<Graph> given);
 
   vm::Vm& vm;
   vm::Image& image;
   const Options& options;
-  Graph graph;
+  const std::unique_ptr<Graph> ownedGraph;
+  Graph& graph;
 };
 
 }  // namespace tamp::jit

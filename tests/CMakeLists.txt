@@ -9,10 +9,9 @@ function(tamp_unit_tests name)
   endif()
   add_executable(${name}_tests ${sources})
   target_link_libraries(${name}_tests PRIVATE tamp_${name} ${ARGN} tamp_warnings GTest::gtest_main)
-  target_compile_definitions(${name}_tests PRIVATE TAMP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   target_compile_options(${name}_tests PRIVATE -O0)
   gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
-    PROPERTIES TIMEOUT 300)
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR} PROPERTIES TIMEOUT 300)
 endfunction()
 
 tamp_unit_tests(bytecode)
@@ -20,7 +19,7 @@ tamp_unit_tests(lang)
 tamp_unit_tests(gc)
 tamp_unit_tests(stm)
 tamp_unit_tests(vm)
-tamp_unit_tests(jit)
+tamp_unit_tests(jit tamp_embed tamp_lang)
 tamp_unit_tests(embed)
 
 # Runs the programs of cases/SUITE, REPEATS times each; further arguments are flags for `tamp run`.
@@ -43,6 +42,8 @@ endfunction()
 tamp_cases(java-core 1)
 tamp_cases(java-core 1 --engine=interp)
 tamp_cases(java-core 1 --verify)
+tamp_cases(runtime   1)
+tamp_cases(runtime   1 --engine=interp)
 tamp_cases(atomic    1                      STRESS 10)
 tamp_cases(atomic    1 --engine=interp)
 tamp_cases(atomic    1 --verify)
@@ -52,6 +53,8 @@ tamp_cases(atomic    1 --granularity=object STRESS 10)
 tamp_cases(atomic    1 --granularity=word   STRESS 10)
 tamp_cases(atomic    3 --no-solo            STRESS 50)
 
+add_test(NAME examples COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_cases.py $<TARGET_FILE:tamp> ${PROJECT_SOURCE_DIR}/examples)
+add_test(NAME cli COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli_test.py $<TARGET_FILE:tamp>)
 add_test(NAME run_cases COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_cases_test.py)
 
 # bench/peers/compare builds this for itself. The target gives the linter the flags that reach the most code.

@@ -9,7 +9,10 @@
 namespace tamp::jit {
 
 Compilation::Compilation(vm::Vm& owner, const Options& chosen, const vm::Method& method, Mode mode)
-    : vm(owner), image(owner.image), options(chosen), graph(&method, mode) {}
+    : Compilation(owner, chosen, std::make_unique<Graph>(&method, mode)) {}
+
+Compilation::Compilation(vm::Vm& owner, const Options& chosen, std::unique_ptr<Graph> given)
+    : vm(owner), image(owner.image), options(chosen), ownedGraph(std::move(given)), graph(*ownedGraph) {}
 
 void buildGraph(Compilation& compilation) {
   Graph& graph = compilation.graph;

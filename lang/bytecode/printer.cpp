@@ -17,7 +17,7 @@ void appendItem(std::string& list, std::string_view item) {
   list += item;
 }
 
-std::string quoted(std::u16string_view string) {
+std::string inQuotes(std::u16string_view string) {
   std::string text = "\"";
   for (const char16_t unit : string) {
     if (unit == '"' || unit == '\\') text += '\\';
@@ -112,7 +112,7 @@ class MethodPrinter {
     switch (info(instruction.op).immediate) {
       case Immediate::None: return "";
       case Immediate::Bits: return constant(instruction);
-      case Immediate::String: return holds(program_.strings, id) ? quoted(program_.strings[id]) : "?";
+      case Immediate::String: return holds(program_.strings, id) ? inQuotes(program_.strings[id]) : "?";
       case Immediate::Type: return typeName(program_, id);
       case Immediate::Field: return field(id);
       case Immediate::Method: return call(instruction);

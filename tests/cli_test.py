@@ -1,0 +1,88 @@
+#!/usr/bin/env python3
+"""Runs the `tamp` command as a user would. Usage: cli_test.py TAMP"""
+import json
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+TAMP = ""
+BANK = str(Path(__file__).resolve().parent.parent / "examples" / "bank.tj")
+
+
+def tamp(*words: str) -> subprocess.CompletedProcess[str]:
+    return subprocess.run([TAMP, *words], capture_output=True, text=True, timeout=120, check=False)
+
+
+class CommandTest(unittest.TestCase):
+    def setUp(self) -> None:
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def script(self, body: str) -> str:
+        path = self.folder / "script.tj"
+        path.write_text("class Main {\n  public static void main(String[] args) {\n" + body + "\n  }\n}\n")
+        return str(path)
+
+    def expect(self, status: int, error: str, *words: str) -> None:
+        result = tamp(*words)
+        self.assertEqual(result.returncode, status, result.stderr)
+        self.assertIn(error, result.stderr)
+
+    def test_runs_with_or_without_the_command_and_passes_arguments_on(self) -> None:
+        script = self.script('System.out.println(String.join("|", args));')
+        self.assertEqual(tamp("run", script, "--heap=x", "é").stdout, "--heap=x|é\n")
+        self.assertEqual(tamp("--engine=interp", script, "a").stdout, "a\n")
+
+    def test_a_compile_error_names_the_place_and_shows_a_caret(self) -> None:
+        script = self.script("    int x = 1")
+        self.expect(1, f"{script}:3:14: error: ", "check", script)
+        self.expect(1, '    int x = "one";\n            ^', "run", self.script('    int x = "one";'))
+
+    def test_an_uncaught_exception_prints_as_in_java(self) -> None:
+        trace = 'Exception in thread "main" java.lang.ArithmeticException: / by zero\n\tat Main.main(script.tj:3)\n'
+        self.expect(1, trace, self.script("System.out.println(1 / args.length);"))
+
+    def test_unreadable_files(self) -> None:
+        self.expect(2, "cannot read nowhere.tj: No such file or directory", "run", "nowhere.tj")
+        self.expect(2, "Is a directory", "check", str(self.folder))
+        self.expect(2, "cannot write /nowhere/stats.json", "--stats=/nowhere/stats.json", BANK)
+
+    def test_wrong_command_lines(self) -> None:
+        self.expect(2, "Usage:")
+        self.expect(2, "needs a source file", "run")
+        self.expect(2, "unknown option '--fast'", "run", "--fast", BANK)
+        self.expect(2, "--engine takes one of jit, interp, not 'gpu'", "--engine=gpu", BANK)
+        self.expect(2, "--heap needs a value", "--heap", "64m", BANK)
+        self.expect(2, "--heap takes a size", "--heap=lots", BANK)
+        self.expect(2, "--heap must be from", "--heap=99999999999g", BANK)
+        self.expect(2, "--verify takes no value", "--verify=no", BANK)
+        self.expect(2, "options come before the file", "dump", "--ir", BANK, "--method=Bank.main")
+        self.expect(2, "--bytecode", "dump", BANK)
+        self.expect(2, "there is no pass 'x'", "dump", "--ir", "--after=x", BANK)
+        self.expect(2, "no method 'Bank.rob'", "dump", "--ir", "--method=Bank.rob", BANK)
+
+    def test_statistics_as_text_and_as_json(self) -> None:
+        script = self.script("for (int i = 0; i < 7; i++) atomic { }")
+        self.assertRegex(tamp("--stats", script).stderr, r"commits +7\n")
+        path = self.folder / "stats.json"
+        tamp(f"--stats={path}", script)
+        statistics = json.loads(path.read_text())
+        self.assertEqual(statistics["commits"], 7)
+        self.assertLessEqual({"aborts", "retries", "partial_rollbacks", "collections", "objects_moved",
+                              "log_roots_moved", "max_pause_ms", "methods_compiled", "compile_ms"}, statistics.keys())
+
+    def test_dumps_show_each_stage_without_running_the_program(self) -> None:
+        def dump(*options: str) -> str:
+            return tamp("dump", "--method=Bank.transfer", *options, BANK).stdout
+
+        self.assertIn("txn_begin", dump("--bytecode"))
+        self.assertNotIn("open_for_write", dump("--ir", "--after=build"))
+        self.assertIn("open_for_write", dump("--ir", "--after=barriers"))
+        self.assertIn("; after inline", dump("--ir", "--after=all"))
+        self.assertRegex(dump("--asm"), r"(?s)hot.*bank\.tj:\d+.*open_for_write.*lock cmpxchg.*cold.*call slow_path")
+
+
+if __name__ == "__main__":
+    TAMP = sys.argv.pop(1)
+    unittest.main()

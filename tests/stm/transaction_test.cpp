@@ -1,0 +1,218 @@
+// Interleaves two transactions by hand on one thread, so that each conflict happens exactly where the test says.
+#include "stm/eager/transaction.h"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <functional>
+
+#include "stm/runtime.h"
+
+namespace tamp::stm {
+namespace {
+
+constexpr Location kNumber = Location::of(sizeof(Object), Width::Eight);
+constexpr Location kLink = Location::of(sizeof(Object) + 8, Width::Reference);
+
+struct FakeHost final : Host {
+  bool pause(unsigned round) override { return round < 1000; }
+  bool park(Deadline /*deadline*/) override { return false; }
+  Disturbance parkInRetry(Deadline deadline) override {
+    return deadline == Deadline::min() ? Disturbance::None : whileAsleep();
+  }
+  void beforeRelease(bool /*willSleep*/) override {}
+  void afterRelease(bool /*willSleep*/) override {}
+  void unpark() override { wakeUps++; }
+
+  std::function<Disturbance()> whileAsleep = [] { return Disturbance::BlockedForever; };
+  int wakeUps = 0;
+};
+
+class TransactionTest : public testing::Test, public gc::RootSource {
+ public:
+  void visitRoots(gc::RootVisitor& visitor) override {
+    for (Object** root : {&x, &y}) visitor.visit(*root);
+    first.visitRoots(visitor);
+    second.visitRoots(visitor);
+  }
+
+  Object* make(uint64_t number) {
+    Object* object = buffer.tryAllocate(shape.instanceSize);
+    if (object == nullptr) object = heap->allocate(buffer, shape.instanceSize, shape);
+    object->classId = 1;
+    kNumber.store(object, number);
+    return object;
+  }
+
+  void collect() {
+    buffer = {};
+    heap->collectAll(*this);
+  }
+
+  static uint64_t read(Transaction& transaction, Object* object) {
+    EXPECT_EQ(transaction.openForRead(object), Outcome::Done);
+    return kNumber.load(object);
+  }
+
+  static void write(Transaction& transaction, Object* object, uint64_t value, Location location = kNumber) {
+    ASSERT_EQ(transaction.openForWrite(object), Outcome::Done);
+    ASSERT_EQ(transaction.logUndo(object, location), Outcome::Done);
+    location.store(object, value);
+  }
+
+  static bool commit(Transaction& transaction) {
+    if (transaction.tryCommitQuickly()) return true;
+    if (!transaction.prepareCommit()) return false;
+    transaction.completeCommit();
+    return true;
+  }
+
+  void commitInSecond(Object* object, uint64_t value) {
+    Memento memento{};
+    second.begin(memento, false);
+    write(second, object, value);
+    ASSERT_TRUE(commit(second));
+  }
+
+  gc::Shape shape{.instanceSize = 32, .referenceOffsets = {kLink.offset()}};
+  std::array<const gc::Shape*, 2> shapes{nullptr, &shape};
+  std::unique_ptr<gc::Heap> heap =
+      gc::makeMovingHeap({.capacity = 16 << 20, .stress = true, .verifies = true}, shapes.data());
+  gc::AllocationBuffer buffer;
+  Runtime runtime{{.maxLogEntries = 1 << 17}, *heap};
+  FakeHost firstHost;
+  FakeHost secondHost;
+  Transaction first{runtime, firstHost, runtime.writers.join().value_or(0)};
+  Transaction second{runtime, secondHost, runtime.writers.join().value_or(0)};
+  Object* x = make(1);
+  Object* y = make(2);
+  Memento outer{};
+  Memento inner{};
+};
+
+TEST_F(TransactionTest, AStaleReadFailsTheCommitAndUndoesItsStores) {
+  first.begin(outer, false);
+  write(first, y, read(first, x) + 10);
+  commitInSecond(x, 5);
+  EXPECT_FALSE(commit(first));
+  EXPECT_EQ(kNumber.load(y), 2);
+  EXPECT_EQ(first.resumeAt(), &outer);
+  EXPECT_EQ(ownerOf(y->record), 0);
+}
+
+TEST_F(TransactionTest, ReadingAndThenWritingOneObjectIsNoConflict) {
+  first.begin(outer, false);
+  write(first, x, read(first, x) + 1);
+  EXPECT_TRUE(commit(first));
+  EXPECT_EQ(kNumber.load(x), 2);
+}
+
+TEST_F(TransactionTest, ARollbackInvalidatesThoseWhoMayHaveSeenItsStores) {
+  first.begin(outer, false);
+  read(first, x);
+  second.begin(inner, false);
+  write(second, x, 99);
+  second.abort(AbortReason::Injected);
+  EXPECT_FALSE(commit(first));
+}
+
+TEST_F(TransactionTest, WaitingForAnOwnerTimesOutAndRollsBackTheOuterBlockToo) {
+  Memento rival{};
+  second.begin(rival, false);
+  write(second, x, 7);
+  first.begin(outer, false);
+  write(first, y, 8);
+  first.begin(inner, false);
+  EXPECT_EQ(first.openForRead(x), Outcome::RolledBack);
+  EXPECT_EQ(first.resumeAt(), &outer);
+  EXPECT_EQ(ownerOf(y->record), 0);
+}
+
+TEST_F(TransactionTest, AStaleReadOfAnInnerBlockRollsBackOnlyThatBlock) {
+  first.begin(outer, false);
+  write(first, y, 20);
+  first.begin(inner, false);
+  write(first, y, read(first, x) + 30);
+  commitInSecond(x, 5);
+  EXPECT_FALSE(first.validate());
+  EXPECT_EQ(first.resumeAt(), &inner);
+  EXPECT_EQ(kNumber.load(y), 20);
+  EXPECT_EQ(first.statistics.partialRollbacks, 1);
+  EXPECT_TRUE(commit(first));
+}
+
+TEST_F(TransactionTest, ADoomedWriterIsStoppedBeforeItsFirstStore) {
+  first.begin(outer, false);
+  read(first, x);
+  commitInSecond(x, 0);
+  EXPECT_EQ(first.openForWrite(y), Outcome::RolledBack);
+}
+
+TEST_F(TransactionTest, SettlingWaitsForAnAnnouncedWriterAndNoOneElse) {
+  first.begin(outer, false);
+  read(first, y);
+  commitInSecond(x, 3);
+  EXPECT_TRUE(second.settle());
+  write(first, y, 4);
+  commitInSecond(x, 5);
+  EXPECT_FALSE(second.settle()) << "the fake host gives up after a thousand rounds";
+}
+
+TEST_F(TransactionTest, ObjectsMoveInATransactionThatThenRollsBack) {
+  kLink.store(x, reinterpret_cast<uint64_t>(make(42)));
+  first.begin(outer, false);
+  read(first, y);
+  write(first, x, 0, kLink);
+  write(first, x, 9);
+  Object* before = x;
+  collect();
+  EXPECT_NE(x, before);
+  EXPECT_GT(first.statistics.logRootsMoved, 0);
+  EXPECT_TRUE(first.validate()) << "a collection aborts nothing";
+  first.abort(AbortReason::Injected);
+  collect();
+  EXPECT_EQ(kNumber.load(x), 1);
+  EXPECT_EQ(kNumber.load(reinterpret_cast<Object*>(kLink.load(x))), 42) << "only the undo log kept it alive";
+  EXPECT_EQ(ownerOf(x->record), 0);
+}
+
+TEST_F(TransactionTest, ASleeperIsWokenByACommitToWhatItReadEvenAfterThatMoved) {
+  first.begin(outer, false);
+  read(first, x);
+  first.retry();
+  firstHost.whileAsleep = [&] {
+    collect();
+    commitInSecond(y, 0);
+    EXPECT_EQ(firstHost.wakeUps, 0);
+    commitInSecond(x, 0);
+    return Disturbance::None;
+  };
+  EXPECT_EQ(first.resume(), Resumption::Restart);
+  EXPECT_EQ(firstHost.wakeUps, 1);
+}
+
+TEST_F(TransactionTest, DroppingDuplicatesKeepsWhatEachOpenBlockMustRestore) {
+  first.begin(outer, false);
+  for (uint64_t value = 0; value <= 100000; value++) write(first, x, value);
+  first.begin(inner, true);
+  for (uint64_t value = 0; value <= 200000; value++) write(first, x, value + read(first, y));
+  EXPECT_LT(first.undos.size(), 70000);
+  EXPECT_LT(first.reads.size(), 70000);
+  first.retry();
+  EXPECT_EQ(kNumber.load(x), 100000);
+  first.abort(AbortReason::Injected);
+  EXPECT_EQ(kNumber.load(x), 1);
+}
+
+TEST_F(TransactionTest, AFullLogIsReportedAndTheTransactionCanStillEnd) {
+  std::vector<Object> many(200000);
+  first.begin(outer, false);
+  size_t opened = 0;
+  while (opened < many.size() && first.openForWrite(&many[opened]) == Outcome::Done) opened++;
+  EXPECT_LT(opened, many.size());
+  EXPECT_TRUE(commit(first));
+  EXPECT_TRUE(std::ranges::all_of(many, [](const Object& each) { return ownerOf(each.record) == 0; }));
+}
+
+}  // namespace
+}  // namespace tamp::stm
