@@ -93,7 +93,7 @@ class Parser {
     app_.add_flag_callback(name, [&setting, value] { setting = value; }, description);
   }
 
-  // The choices are in the order of the enum, whose first is the default.
+  // The choices are in the order of the enum.
   template <class Enum>
   void addChoice(const std::string& name, const std::vector<std::string>& choices, const std::string& description,
                  Enum& setting) {
@@ -116,6 +116,8 @@ class Parser {
     add("--main", "CLASS", "The class whose main method runs",
         [this](const std::string& value) { request_.mainClass = value; });
     addChoice("--granularity", {"mixed", "object", "word"}, "What a conflict is detected on", options.granularity);
+    addChoice("--stm-opt", {"none", "base", "immutable", "local", "inline", "all"},
+              "How far to optimize transactions; all by default", options.stmOptimization);
     addFlag("--no-solo", "Keep conflict detection on, even for a lone thread", options.allowsSolo, false);
     addFlag("--verify", "Check the IR after every pass and the heap after every collection", options.verifies);
   }
@@ -123,8 +125,10 @@ class Parser {
   void addRunOptions() {
     Options& options = request_.options;
     addChoice("--engine", {"jit", "interp"}, "The compiler, or the reference interpreter", options.engine);
+    addChoice("--gc", {"moving", "boehm"}, "The collector", options.collector);
     add("--heap", "SIZE", "The heap's cap, such as 64m or 2g",
         [&options](const std::string& value) { options.heapBytes = parseHeapSize(value); });
+    addFlag("--count-barriers", "Add the opens and undo logs executed to the statistics", options.countsBarriers);
     addFlag("--gc-stress", "Collect very often, and move all that can move", options.stressesCollector);
     add("--abort-stress", "SEED", "Inject conflicts at random barriers and commits",
         [&options](const std::string& value) { options.abortStressSeed = parseSeed(value); })

@@ -28,6 +28,7 @@ vm::Options vmOptions(const Options& options) {
                    .stress = options.stressesCollector,
                    .verifies = options.verifies},
           .stm = {.allowsSolo = options.allowsSolo, .abortStressSeed = options.abortStressSeed},
+          .collector = static_cast<vm::Collector>(options.collector),
           .granularity = static_cast<vm::Granularity>(options.granularity),
           .print = options.print ? options.print : writeToProcess};
 }
@@ -48,7 +49,10 @@ double milliseconds(stm::Clock::duration time) { return std::chrono::duration<do
 }  // namespace
 
 Machine::Parts::Parts(bc::Program program, const Options& options)
-    : vm(std::move(program), vmOptions(options)), jitOptions{.verifies = options.verifies} {
+    : vm(std::move(program), vmOptions(options)),
+      jitOptions{.stmOpt = static_cast<jit::StmOpt>(options.stmOptimization),
+                 .countsBarriers = options.countsBarriers,
+                 .verifies = options.verifies} {
   vm.engine = options.engine == Engine::Jit ? jit::makeEngine(vm, jitOptions, jitStatistics) : vm::makeInterpreter();
 }
 
@@ -100,6 +104,11 @@ Statistics Machine::statistics() const {
                          {"max_pause_ms", milliseconds(parts.vm.longestPause)},
                          {"methods_compiled", parts.jitStatistics.methodsCompiled},
                          {"compile_ms", milliseconds(parts.jitStatistics.compileTime)}});
+  if (options_.countsBarriers) {
+    all.insert(
+        all.end(),
+        {{"opens_for_read", stm.opensForRead}, {"opens_for_write", stm.opensForWrite}, {"undo_logs", stm.undoLogs}});
+  }
   return all;
 }
 

@@ -17,14 +17,24 @@ namespace tamp {
 
 enum class Engine : uint8_t { Jit, Interpreter };
 
+// Only one Machine in a process can use Boehm's collector at a time.
+enum class Collector : uint8_t { Moving, Boehm };
+
+// How hard the JIT works on transactions. Each level includes those before it: see docs/optimizations.md.
+enum class StmOptimization : uint8_t { None, Base, Immutable, Local, Inline, All };
+
 // What one transaction record covers. Mixed is a word for arrays and the whole for other objects.
 enum class Granularity : uint8_t { Mixed, Object, Word };
 
 struct Options {
   Engine engine = Engine::Jit;
+  Collector collector = Collector::Moving;
   size_t heapBytes = 0;  // The cap. Zero is a quarter of the machine's memory.
   Granularity granularity = Granularity::Mixed;
   bool allowsSolo = true;  // Whether transactions may run one at a time, without conflict detection, when that pays.
+
+  StmOptimization stmOptimization = StmOptimization::All;
+  bool countsBarriers = false;  // Adds the opens and undo logs executed to the statistics.
 
   // For testing Tamp itself.
   bool stressesCollector = false;

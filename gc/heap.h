@@ -92,4 +92,7 @@ class Heap {
 // `shapes` is indexed by class id and outlives the heap. Throws std::system_error if memory cannot be reserved.
 std::unique_ptr<Heap> makeMovingHeap(const HeapOptions& options, const Shape* const* shapes);
 
+// A process can have only one at a time; asking for a second throws std::system_error.
+std::unique_ptr<Heap> makeBoehmHeap(const HeapOptions& options);
+
 }  // namespace tamp::gc

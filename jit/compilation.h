@@ -3,6 +3,7 @@
 
 #include "jit/ir/graph.h"
 #include "jit/jit.h"
+#include "jit/profile.h"
 
 namespace tamp::vm {
 class Image;
@@ -19,6 +20,11 @@ struct Compilation {
   const Options& options;
   const std::unique_ptr<Graph> ownedGraph;
   Graph& graph;
+
+  // A method is first compiled with little inlining outside its loops and blocks, and again, hot, once it is called
+  // often.
+  bool isHot = true;
+  Profile* profile = nullptr;
 };
 
 }  // namespace tamp::jit

@@ -15,7 +15,12 @@ class Vm;
 
 namespace tamp::jit {
 
+// The first paper's cumulative ladder (section 4), and then all that Tamp adds to it.
+enum class StmOpt : uint8_t { None, Base, Immutable, Local, Inline, All };
+
 struct Options {
+  StmOpt stmOpt = StmOpt::All;
+  bool countsBarriers = false;
   bool verifies = false;  // Check the IR after every pass.
 };
 

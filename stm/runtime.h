@@ -11,10 +11,16 @@
 
 namespace tamp::stm {
 
+// A planted bug, by which tests show that they would catch a real one. Users cannot set it.
+enum class Fault : uint8_t { None, SkipsValidation, SkipsUndoEntries, SkipsLogRoots };
+
 struct Options {
   bool allowsSolo = true;                   // A lone thread may skip conflict detection.
   std::optional<uint64_t> abortStressSeed;  // Injects conflicts at random barriers and commits.
   size_t maxLogEntries = SIZE_MAX;          // Past this a log is out of memory.
+  Fault fault = Fault::None;
+
+  bool isBeingTested() const { return abortStressSeed || fault != Fault::None; }
 };
 
 struct Runtime {

@@ -23,6 +23,7 @@ class Sleepers {
   void remove(Host& host, std::span<const Key> keys);
 
   bool isEmpty() const { return count_.load() == 0; }
+  const std::atomic<uint32_t>* count() const { return &count_; }
   void wake(Key key);
 
  private:

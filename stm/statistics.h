@@ -35,6 +35,10 @@ struct Statistics {
   uint64_t retries = 0;
   uint64_t partialRollbacks = 0;
   uint64_t logRootsMoved = 0;
+  // Compiled code counts these only if asked to.
+  uint64_t opensForRead = 0;
+  uint64_t opensForWrite = 0;
+  uint64_t undoLogs = 0;
   std::array<uint64_t, std::size(kAbortReasonNames)> aborts{};
 
   Statistics& operator+=(const Statistics& other) {
@@ -42,6 +46,9 @@ struct Statistics {
     retries += other.retries;
     partialRollbacks += other.partialRollbacks;
     logRootsMoved += other.logRootsMoved;
+    opensForRead += other.opensForRead;
+    opensForWrite += other.opensForWrite;
+    undoLogs += other.undoLogs;
     for (size_t reason = 0; reason < aborts.size(); reason++) aborts[reason] += other.aborts[reason];
     return *this;
   }

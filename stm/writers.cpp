@@ -4,8 +4,7 @@ namespace tamp::stm {
 
 std::optional<OwnerId> Writers::join() {
   std::scoped_lock lock(mutex_);
-  if (count_ == kMaxThreads) return std::nullopt;
-  count_++;
+  if (freeIds_.empty() && highestId_ == kMaxThreads) return std::nullopt;
   if (freeIds_.empty()) return static_cast<OwnerId>(++highestId_);
   OwnerId id = freeIds_.back();
   freeIds_.pop_back();
@@ -15,7 +14,6 @@ std::optional<OwnerId> Writers::join() {
 void Writers::leave(OwnerId id) {
   std::scoped_lock lock(mutex_);
   freeIds_.push_back(id);
-  count_--;
 }
 
 bool Writers::awaitAnnounced(OwnerId self, Host& host) const {

@@ -18,11 +18,15 @@ namespace tamp::stm {
 
 // Written only by its own thread. Odd while announced; compiled code announces by setting the low bit.
 class alignas(64) Epoch {
+  static constexpr uint64_t kValidation = 2;
+  static constexpr uint64_t kSafeDistance = 2 * kValidation;  // The first validation may have begun too early.
+
  public:
+  static constexpr uint64_t kRetirement = kSafeDistance + 1;
   void announce() { set(get() | 1); }
   void noteValidation() { set(get() + kValidation); }
   void retire() {
-    if (isAnnounced(get())) set(get() + kSafeDistance + 1);
+    if (isAnnounced(get())) set(get() + kRetirement);
   }
 
   uint64_t get() const { return value_.load(std::memory_order_acquire); }
@@ -30,9 +34,6 @@ class alignas(64) Epoch {
   bool isSafeSince(uint64_t epoch) const { return get() - epoch >= kSafeDistance; }
 
  private:
-  static constexpr uint64_t kValidation = 2;
-  static constexpr uint64_t kSafeDistance = 2 * kValidation;  // The first validation may have begun too early.
-
   void set(uint64_t value) { value_.store(value, std::memory_order_release); }
 
   std::atomic<uint64_t> value_;
@@ -48,7 +49,6 @@ class Writers {
   void leave(OwnerId id);
 
   Epoch& epochOf(OwnerId id) const { return epochs_[id]; }
-  bool isAlone() const { return count_.load(std::memory_order_acquire) == 1; }
 
   // False if the thread must stop.
   bool awaitAnnounced(OwnerId self, Host& host) const;
@@ -56,7 +56,6 @@ class Writers {
  private:
   ZeroedArray<Epoch> epochs_{kMaxThreads + 1};
   std::atomic<size_t> highestId_ = 0;
-  std::atomic<size_t> count_ = 0;
   std::mutex mutex_;
   std::vector<OwnerId> freeIds_;
 };

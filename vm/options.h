@@ -12,10 +12,12 @@
 namespace tamp::vm {
 
 enum class Granularity : uint8_t { Mixed, Object, Word };
+enum class Collector : uint8_t { Moving, Boehm };
 
 struct Options {
   gc::HeapOptions heap;
   stm::Options stm;
+  Collector collector = Collector::Moving;
   Granularity granularity = Granularity::Mixed;
   size_t stackBytes = size_t{8} << 20;
 

@@ -17,7 +17,8 @@ Vm::Vm(bc::Program program, Options chosen)
       known(image),
       sharing(image),
       constants(image, known),
-      heap(gc::makeMovingHeap(options.heap, image.shapes())),
+      heap(options.collector == Collector::Boehm ? gc::makeBoehmHeap(options.heap)
+                                                 : gc::makeMovingHeap(options.heap, image.shapes())),
       stm(options.stm, *heap),
       threads(*this),
       solo(*this) {

@@ -44,6 +44,7 @@ class Builder {
   struct OpenScope {
     Scope* scope = nullptr;
     std::map<bc::Register, int> slots;
+    bool isFlattened = false;
   };
 
   // Control flow: builder.cpp
@@ -58,6 +59,7 @@ class Builder {
   // Handlers and atomic blocks: scopes.cpp
   void enterTry(bc::ScopeId id);
   void begin(bc::ScopeId id);
+  bool flattens(bc::ScopeId id) const;
   void enterAtomic(bc::ScopeId id, Mode mode, Block* restart);
   void enterScope(Scope* scope, const std::function<void()>& buildPad);
   vm::BitSet assignedWithin(bc::ScopeId id) const;

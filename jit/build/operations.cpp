@@ -45,6 +45,7 @@ Node* Builder::translate(const bc::Instruction& instruction) {
     case bc::Op::MonitorExit: return mode() == Mode::Plain ? emit(Op::MonitorExit) : nullptr;
     case bc::Op::Caught: return emit(Op::Caught, type);
     case bc::Op::Commit: {
+      if (scopes_[id][version_].isFlattened) return nullptr;
       Scope* scope = block_->scope;
       bool isNested = (scope->parent == nullptr ? graph_.mode : scope->parent->mode) != Mode::Plain;
       Op outermost = scope->mode == Mode::Solo ? Op::CommitSolo : Op::Commit;

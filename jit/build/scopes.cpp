@@ -70,8 +70,19 @@ void Builder::enterTry(bc::ScopeId id) {
   });
 }
 
+// An inner block that cannot retry is simply part of its parent (section 4.1).
+bool Builder::flattens(bc::ScopeId id) const {
+  return mode() != Mode::Plain && compilation_.options.stmOpt >= StmOpt::Base && code_.scopes[id].target == bc::kNone &&
+         !compilation_.vm.sharing.mayRetry(code_, id);
+}
+
 // A restart comes back to a block of its own, with the registers as they are now, so that one needs no phis.
 void Builder::begin(bc::ScopeId id) {
+  if (flattens(id)) {
+    scopes_[id][version_] = {.scope = block_->scope, .isFlattened = true};
+    goTo(pc_ + 1);
+    return;
+  }
   Block* restart = graph_.newBlock(block_->scope);
   emit(Op::Jump);
   connect(std::exchange(block_, restart), restart);

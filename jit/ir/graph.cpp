@@ -127,4 +127,11 @@ Block* splitBlock(Graph& graph, Block* block, size_t position) {
   return rest;
 }
 
+Block* splitAfter(Graph& graph, const Node* node) {
+  std::vector<Node*>& nodes = node->block->nodes;
+  Block* rest = splitBlock(graph, node->block, std::find(nodes.rbegin(), nodes.rend(), node).base() - nodes.begin());
+  nodes.pop_back();
+  return rest;
+}
+
 }  // namespace tamp::jit

@@ -203,6 +203,9 @@ void keepOnlySuccessor(Block* block, size_t index);
 // Moves the nodes from `position` on, and the successors, to a new block. The old one is left without a terminator.
 Block* splitBlock(Graph& graph, Block* block, size_t position);
 
+// The same, from after the node, which is taken out of its block.
+Block* splitAfter(Graph& graph, const Node* node);
+
 bool isWithin(const Scope* scope, const Scope* outer);
 
 constexpr Type typeOf(bc::Kind kind) { return static_cast<Type>(kind); }

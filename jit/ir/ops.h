@@ -112,6 +112,7 @@ enum class Immediate : uint8_t {
   X(EntryPoll,     "entry_poll",     kSite,                       None,      "",      '-')                             \
   X(LoopPoll,      "loop_poll",      kSite,                       None,      "",      '-')                             \
   X(SpinWait,      "spin_wait",      kFence,                      None,      "",      '-')                             \
+  X(CountCall,     "count_call",     kSite,                       Number,    "",      '-') /* 1: it has a loop */      \
   /* Handlers: see jit::Scope. */                                                                                      \
   X(Caught,        "caught",         0,                           None,      "",      'r')                             \
   X(Save,          "save",           0,                           Slot,      "a",     '-')                             \
@@ -120,7 +121,7 @@ enum class Immediate : uint8_t {
   X(Current,       "txn_current",    0,                           None,      "",      'h')                             \
   X(TrySolo,       "txn_try_solo",   kSite | kFence,              None,      "",      'i')                             \
   X(Begin,         "txn_begin",      kFence,                      Scope,     "",      'h')                             \
-  X(Commit,        "txn_commit",     kJavaCall,                   None,      "h",     '-')                             \
+  X(Commit,        "txn_commit",     kSite | kFence,              None,      "h",     '-')                             \
   X(CommitSolo,    "txn_commit_solo", kSite | kFence,             None,      "h",     '-')                             \
   X(CommitNested,  "txn_commit_nested", 0,                        None,      "h",     '-')                             \
   X(Resume,        "txn_resume",     kSite | kFence,              None,      "",      'i')                             \
@@ -133,6 +134,7 @@ enum class Immediate : uint8_t {
   /* A branch takes its first successor if the condition holds. Enter's are the scope's body and its pad. */           \
   X(Jump,          "jump",           kTerminator,                 None,      "",      '-')                             \
   X(Branch,        "branch",         kTerminator,                 Condition, "a=",    '-')                             \
+  X(BranchOnClass, "branch_on_class", kTerminator,                Type,      "r",     '-')                             \
   X(Switch,        "switch",         kTerminator,                 Switch,    "i",     '-')                             \
   X(Enter,         "enter",          kTerminator,                 Scope,     "",      '-')                             \
   X(Return,        "return",         kTerminator,                 None,      "a*",    '-')                             \

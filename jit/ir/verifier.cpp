@@ -83,6 +83,7 @@ class Verifier {
     switch (last.op) {
       case Op::Jump: return count == 1;
       case Op::Branch:
+      case Op::BranchOnClass:
       case Op::Enter: return count == 2;
       case Op::Switch:
         return count > 0 &&

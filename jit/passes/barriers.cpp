@@ -1,7 +1,10 @@
-// Expands accesses for the eager STM. In a transaction each gets its opens and its undo log, with no thought for
-// redundancy. Outside, code settles before it touches what transactions write or hands over to another thread.
+// Expands accesses for the eager STM. In a transaction each gets its opens and its undo log, or the reason
+// that it needs none, with no thought for redundancy. Outside, code settles before it touches what transactions write
+// or hands over to another thread.
 #include <algorithm>
 
+#include "jit/passes/fresh_objects.h"
+#include "jit/passes/memory.h"
 #include "jit/passes/passes.h"
 #include "vm/runtime/access.h"
 #include "vm/vm.h"
@@ -9,11 +12,12 @@
 namespace tamp::jit {
 namespace {
 
-bool isAccess(const Node& node) { return node.op == Op::Load || node.op == Op::Store || node.op == Op::CompareAndSet; }
-
 class Expander {
  public:
-  explicit Expander(Compilation& compilation) : compilation_(compilation), graph_(compilation.graph) {}
+  explicit Expander(Compilation& compilation)
+      : compilation_(compilation), graph_(compilation.graph), level_(compilation.options.stmOpt) {
+    isFresh_ = level_ >= StmOpt::Local ? findFreshAccesses(compilation) : std::vector<bool>(graph_.nodeCount());
+  }
 
   void expand(Block* block) {
     bool isPlain = graph_.modeIn(block) == Mode::Plain;
@@ -33,6 +37,7 @@ class Expander {
 
   bool mustSettle() const {
     if (!isAccess(*node_)) return node_->op == Op::MonitorExit;
+    if (isImmutable(compilation_.image, *node_)) return false;
     return protection().mayBePrivatized || (protection().isVolatile && node_->op != Op::Load);
   }
 
@@ -51,13 +56,23 @@ class Expander {
     return emit(Op::NoBarrier, Type::Proof, {handle, node_->base()}, static_cast<int>(reason));
   }
 
+  std::optional<Exemption> exemptionFromOpen(const vm::Protection& needs, bool isSolo) const {
+    if (!needs.isLogged) return Exemption::Unlogged;
+    if (isFresh_[node_->id]) return Exemption::Local;
+    if (needs.isVolatile) return std::nullopt;
+    if (isSolo) return Exemption::Solo;
+    if (node_->op != Op::Load) return std::nullopt;
+    if (level_ >= StmOpt::Immutable && isImmutable(compilation_.image, *node_)) return Exemption::Immutable;
+    if (level_ == StmOpt::All && !needs.mayBePrivatized) return Exemption::Unwritten;
+    return std::nullopt;
+  }
+
   // Plain code can change a volatile beside a solo transaction, which therefore locks those that it even reads.
   Node* open() {
     vm::Protection needs = protection();
     Node* handle = graph_.outermostHandle(node_->block);
     bool isSolo = graph_.modeIn(node_->block) == Mode::Solo;
-    if (!needs.isLogged) return exempt(Exemption::Unlogged, handle);
-    if (isSolo && !needs.isVolatile) return exempt(Exemption::Solo, handle);
+    if (std::optional<Exemption> reason = exemptionFromOpen(needs, isSolo)) return exempt(*reason, handle);
     Node* holder = node_->base();
     if (needs.usesWordRecord)
       holder = emit(Op::WordRecord, Type::Record, placeInputs(nullptr, nullptr), node_->immediate);
@@ -67,6 +82,9 @@ class Expander {
   Node* log(Node* opened) {
     Node* handle = graph_.innermostHandle(node_->block);
     if (!protection().isLogged) return exempt(Exemption::Unlogged, handle);
+    // What a parent block made must still be restored if only this block rolls back.
+    if (isFresh_[node_->id] && graph_.innermostHandle(node_->base()->block) == handle)
+      return exempt(Exemption::Local, handle);
     return emit(Op::LogUndo, Type::Proof, placeInputs(handle, opened), node_->immediate);
   }
 
@@ -79,6 +97,8 @@ class Expander {
 
   Compilation& compilation_;
   Graph& graph_;
+  StmOpt level_;
+  std::vector<bool> isFresh_;
   Node* node_ = nullptr;
 };
 

@@ -1,9 +1,11 @@
 // Keeps what has an effect and what that uses. An open or a log has no effect of its own: its proof keeps it.
+#include "jit/passes/memory.h"
 #include "jit/passes/passes.h"
 
 namespace tamp::jit {
 
 void removeDeadCode(Compilation& compilation) {
+  constexpr int kSmallArray = 1024;
   Graph& graph = compilation.graph;
   std::vector<bool> isLive(graph.nodeCount());
   std::vector<const Node*> pending;
@@ -12,7 +14,9 @@ void removeDeadCode(Compilation& compilation) {
     isLive[node->id] = true;
   };
   graph.forEachNode([&](const Node* node) {
-    if (!node->has(kRemovable)) keep(node);
+    bool cannotThrow = node->op == Op::NewArray && node->inputs[0]->op == Op::Constant &&
+                       node->inputs[0]->immediate >= 0 && node->inputs[0]->immediate < kSmallArray;
+    if (!node->has(kRemovable) && !cannotThrow && !isBoxing(compilation.image, *node)) keep(node);
   });
   while (!pending.empty()) {
     const Node* node = pending.back();

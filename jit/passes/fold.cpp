@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "vm/analysis/sharing.h"
+#include "jit/passes/memory.h"
 #include "vm/runtime/arithmetic.h"
 #include "vm/vm.h"
 
@@ -35,7 +35,8 @@ class Folder {
       case Op::Initialize: return passesIf(namedClass().isInitialized());
       case Op::InstanceOf: return instanceTest();
       case Op::ArrayLength: return length();
-      case Op::Load: return input(0)->op == Op::Cell ? staticLoad() : node_;
+      case Op::Load: return input(0)->op == Op::Cell ? staticLoad() : unboxing();
+      case Op::Call: return boxing();
       default: return node_;
     }
   }
@@ -181,6 +182,18 @@ class Folder {
     vm::Value value{.bits = field.location.load(field.cell)};
     bool isSigned = field.declaration->type == bc::kByte || field.declaration->type == bc::kShort;
     return isSigned ? vm::narrow(field.declaration->type, value) : value;
+  }
+
+  Node* boxing() const {
+    if (isBoxing(compilation_.image, *node_)) node_->isExact = node_->isNonNull = true;
+    return node_;
+  }
+
+  Node* unboxing() const {
+    Node* box = input(0);
+    bool opensBox = isBoxing(compilation_.image, *box) && !node_->isOnElement() &&
+                    compilation_.image.field(node_->index()).owner == box->knownClass;
+    return opensBox ? box->inputs[0] : node_;
   }
 
   Node* staticLoad() const {

@@ -1,4 +1,5 @@
 // After this pass the emitter can rely on each operand being in a register, except for the constants allowed here.
+#include <algorithm>
 #include <utility>
 
 #include "jit/passes/passes.h"
@@ -48,10 +49,38 @@ bool canHold(const Node& node, size_t position) {
   }
 }
 
+// Saves making a boolean of the test only to test that.
+void fuseClassTest(Block* block) {
+  Node* last = block->terminator();
+  if (last->op != Op::Branch || last->inputs[0]->op != Op::InstanceOf || !last->inputs[1]->is(0)) return;
+  if (last->condition() > bc::Condition::Ne) return;
+  if (last->condition() == bc::Condition::Eq) std::swap(block->successors[0], block->successors[1]);
+  const Node* test = last->inputs[0];
+  last->op = Op::BranchOnClass;
+  last->immediate = test->immediate;
+  last->inputs = test->inputs;
+}
+
+// Only if compiling again could do better: there are calls to inline, or classes that will be ready by then.
+void countCalls(Graph& graph) {
+  bool mayImprove = false;
+  graph.forEachNode([&](const Node* node) {
+    mayImprove |= node->op == Op::Call || node->op == Op::CallVirtual || node->op == Op::Initialize;
+  });
+  Block* entry = graph.blocks[0];
+  bool hasLoop = std::ranges::any_of(graph.loops, [](const Loop& loop) { return !loop.isRestart; });
+  if (mayImprove)
+    entry->nodes.insert(entry->nodes.begin(),
+                        graph.newNode(entry, nullptr, Op::CountCall, Type::None, {}, hasLoop ? 1 : 0));
+}
+
 }  // namespace
 
 void legalize(Compilation& compilation) {
   Graph& graph = compilation.graph;
+  for (Block* block : graph.blocks) fuseClassTest(block);
+  removeDeadCode(compilation);
+  if (!compilation.isHot) countCalls(graph);
   for (Block* block : graph.blocks) {
     for (Node* node : std::exchange(block->nodes, {})) {
       for (size_t position = 0; position < node->inputs.size(); position++) {

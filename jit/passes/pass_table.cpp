@@ -19,11 +19,15 @@ void build(Compilation& compilation) {
 constexpr Pass kPasses[] = {
     {"build", build, ""},
     {"simplify", simplify, "build"},
-    {"inline", inlineCalls, "simplify"},      // It binds calls by the types that simplifying uncovers.
-    {"polls", removePolls, "inline"},         // Inlining makes leaves.
-    {"barriers", insertBarriers, "inline"},   // An inlined body takes its handles from where it lands.
-    {"number", simplify, "barriers"},         // Redundant opens and logs go by plain value numbering.
-    {"dead-code", removeDeadCode, "number"},  // And those whose proofs are unused go here.
+    {"inline", inlineCalls, "simplify"},             // It binds calls by the types that simplifying uncovers.
+    {"peel", peelLoops, "inline"},                   // A call left in a loop makes all of memory vary.
+    {"polls", removePolls, "inline"},                // Inlining makes leaves.
+    {"barriers", insertBarriers, "peel"},            // Proofs cannot go through phis, so no block is copied after this.
+    {"number", simplify, "barriers", StmOpt::Base},  // Redundant opens and logs go by plain value numbering.
+    {"promote", promoteReads, "number", StmOpt::Base},        // It matches records by their numbers.
+    {"final-undos", removeFinalUndos, "polls", StmOpt::All},  // A poll can roll back.
+    {"selects", makeSelects, "number"},                       // An arm must have lost its barriers.
+    {"dead-code", removeDeadCode, "barriers"},                // Barriers whose proofs are unused go here.
     {"legalize", legalize, "dead-code"},
 };
 
@@ -41,11 +45,21 @@ void check(Compilation& compilation, const Pass& pass) {
 
 }  // namespace
 
+void cleanUp(Compilation& compilation) {
+  constexpr int kMaxRounds = 3;
+  for (int round = 0; round < kMaxRounds; round++) {
+    eliminateLoads(compilation);
+    simplify(compilation);
+    if (!replaceScalars(compilation)) return;
+  }
+  simplify(compilation);
+}
+
 std::span<const Pass> passes() { return kPasses; }
 
 void runPasses(Compilation& compilation, const std::function<void(const Pass&)>& afterEach) {
   for (const Pass& pass : kPasses) {
-    pass.run(compilation);
+    if (compilation.options.stmOpt >= pass.rung) pass.run(compilation);
     if (compilation.options.verifies) check(compilation, pass);
     if (afterEach) afterEach(pass);
   }

@@ -49,7 +49,8 @@ class Numbering {
     if (node->replacement != nullptr) return false;
     for (Node*& input : node->inputs) input = resolved(input);
     Node* simpler = fold(compilation_, node);
-    if (simpler == node && node->has(kNumbered)) simpler = number(node);
+    bool keepsBarrier = node->type == Type::Proof && compilation_.options.stmOpt == StmOpt::None;
+    if (simpler == node && node->has(kNumbered) && !keepsBarrier) simpler = number(node);
     if (simpler != node) node->replacement = resolved(simpler);
     return simpler != node;
   }
@@ -74,6 +75,7 @@ class Numbering {
         return passesIf(test != nullptr && known_.outcome(bc::Condition::Ne, test, graph_.integer(0)) == true);
       }
       case Op::OpenForRead: return known_.find({Op::OpenForWrite, Type::Proof, 0, {inputs[0], inputs[1]}});
+
       case Op::Compare: {
         std::optional<bool> outcome = known_.outcome(node->condition(), inputs[0], inputs[1]);
         return outcome ? graph_.integer(*outcome ? 1 : 0) : nullptr;

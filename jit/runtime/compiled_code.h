@@ -39,6 +39,8 @@ struct ScopeInfo {
 
 // A frame is `frameBytes` of eight-byte slots from the stack pointer up, and then the return address.
 struct CompiledCode {
+  const vm::Method* method = nullptr;
+  Mode mode = Mode::Plain;
   uintptr_t start = 0;
   size_t size = 0;
   uint32_t frameBytes = 0;

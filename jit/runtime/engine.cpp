@@ -56,7 +56,12 @@ class Engine final : public vm::Engine {
 
   static Continuation onSlowPath(vm::Thread* thread) {
     Linker& linker = of(thread).linker_;
-    return runSlowPath(*thread, Frame(linker.space(), thread->topFrame), linker) ? Continuation{} : onUnwind(thread);
+    Frame frame(linker.space(), thread->topFrame);
+    if (frame.site().op == Op::CountCall) {
+      of(thread).recompile(frame.code());
+      return {};
+    }
+    return runSlowPath(*thread, frame, linker) ? Continuation{} : onUnwind(thread);
   }
 
   static Continuation onHugeFrame(vm::Thread* thread) {
@@ -73,9 +78,10 @@ class Engine final : public vm::Engine {
     if (site.op == Op::Call) return engine.codeFor(named, site.mode);
     const vm::Class& receiver = engine.vm_.image.classOf(caller.registers()[kGeneralRegisters[0]].reference);
     const vm::Method* target = named.targetFor(receiver);
-    uintptr_t code = engine.codeFor(target == nullptr ? named : *target, site.mode);
+    if (target == nullptr) target = &named;
+    uintptr_t code = engine.codeFor(*target, site.mode);
     std::scoped_lock lock(engine.mutex_);
-    std::atomic_ref(engine.linker_.rowFor(named, site.mode)[receiver.id]).store(code, std::memory_order_release);
+    engine.linker_.follow(engine.linker_.rowFor(named, site.mode)[receiver.id], *target, site.mode);
     return code;
   }
 
@@ -83,18 +89,25 @@ class Engine final : public vm::Engine {
     std::atomic_ref cell(*linker_.cellFor(method, mode));
     if (uintptr_t code = cell.load(std::memory_order_acquire); code != linker_.stubs().compile) return code;
     std::scoped_lock lock(mutex_);
-    if (cell == linker_.stubs().compile) cell = compile(method, mode);
+    if (cell == linker_.stubs().compile) compile(method, mode, false);
     return cell;
   }
 
-  uintptr_t compile(const vm::Method& method, Mode mode) {
+  // Frames that are in the old code stay in it. Other threads do not wait for the new.
+  void recompile(const CompiledCode& old) {
+    std::unique_lock lock(mutex_, std::try_to_lock);
+    if (lock && *linker_.cellFor(*old.method, old.mode) == old.start) compile(*old.method, old.mode, true);
+  }
+
+  void compile(const vm::Method& method, Mode mode, bool isHot) {
     auto start = std::chrono::steady_clock::now();
     Compilation compilation(vm_, options_, method, mode);
+    compilation.isHot = isHot;
+    compilation.profile = &linker_;
     runPasses(compilation);
-    uintptr_t code = emit(compilation, linker_);
+    linker_.publish(method, mode, emit(compilation, linker_));
     statistics_.methodsCompiled++;
     statistics_.compileTime += std::chrono::steady_clock::now() - start;
-    return code;
   }
 
   template <class Action>

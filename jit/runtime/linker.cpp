@@ -1,5 +1,7 @@
 #include "jit/runtime/linker.h"
 
+#include <algorithm>
+
 namespace tamp::jit {
 
 Linker::Linker(vm::Image& image, const Handlers& handlers)
@@ -7,7 +9,8 @@ Linker::Linker(vm::Image& image, const Handlers& handlers)
       stubs_(makeStubs(space_, handlers)),
       cells_(space_.allocateCells(image.program().methods.size() * std::size(kModeNames), stubs_.compile)),
       emptyStoreTable_(image.classCapacity()),
-      storeTables_(space_.allocateCells(image.classCapacity(), reinterpret_cast<uintptr_t>(emptyStoreTable_.data()))) {}
+      storeTables_(space_.allocateCells(image.classCapacity(), reinterpret_cast<uintptr_t>(emptyStoreTable_.data()))),
+      mayHaveRun_(image.program().methods.size()) {}
 
 uintptr_t* Linker::cellFor(const vm::Method& method, Mode mode) {
   return cells_ + method.id * std::size(kModeNames) + static_cast<size_t>(mode);
@@ -23,6 +26,27 @@ uintptr_t* Linker::rowFor(const vm::Method& method, Mode mode) {
                : coversAll                       ? 1
                                                  : method.targets.back().receiver + 1;
   return row = space_.allocateCells(end - first, stubs_.compile) - first;
+}
+
+void Linker::follow(uintptr_t& rowCell, const vm::Method& method, Mode mode) {
+  followers_.emplace(cellFor(method, mode), &rowCell);
+  std::atomic_ref(rowCell).store(*cellFor(method, mode), std::memory_order_release);
+}
+
+void Linker::publish(const vm::Method& method, Mode mode, uintptr_t code) {
+  mayHaveRun_[method.id] = true;
+  std::atomic_ref(*cellFor(method, mode)).store(code, std::memory_order_release);
+  for (auto [each, last] = followers_.equal_range(cellFor(method, mode)); each != last; ++each) {
+    std::atomic_ref(*each->second).store(code, std::memory_order_release);
+  }
+}
+
+bool Linker::mayHaveRun(const vm::Method& method) const { return mayHaveRun_[method.id]; }
+
+bool Linker::hasReceived(const vm::Method& method, gc::ClassId receiver) const {
+  auto last = rows_.upper_bound({method.id, Mode::Solo});
+  return std::any_of(rows_.lower_bound({method.id, Mode::Plain}), last,
+                     [&](const auto& row) { return row.second[receiver] != stubs_.compile; });
 }
 
 bool Linker::admits(const vm::Class& array, const vm::Object& value) {

@@ -7,6 +7,7 @@
 #include <map>
 #include <vector>
 
+#include "jit/profile.h"
 #include "jit/runtime/code_space.h"
 #include "jit/x86/stubs.h"
 #include "vm/model/image.h"
@@ -14,7 +15,7 @@
 namespace tamp::jit {
 
 // The engine's lock guards all but `admits`.
-class Linker {
+class Linker final : public Profile {
  public:
   Linker(vm::Image& image, const Handlers& handlers);
 
@@ -24,6 +25,13 @@ class Linker {
   uintptr_t* cellFor(const vm::Method& method, Mode mode);
   // Indexed by class id, though it covers only the classes that can be receivers.
   uintptr_t* rowFor(const vm::Method& method, Mode mode);
+  // Has a row's cell run what the method's own does, from now on.
+  void follow(uintptr_t& rowCell, const vm::Method& method, Mode mode);
+  void publish(const vm::Method& method, Mode mode, uintptr_t code);
+
+  bool mayHaveRun(const vm::Method& method) const override;
+  bool hasReceived(const vm::Method& method, gc::ClassId receiver) const override;
+  void noteInlined(const vm::Method& method) override { mayHaveRun_[method.id] = true; }
 
   // For each array class, a byte for each class id that is set if its objects may be stored. It is filled on demand.
   const uintptr_t* storeTables() const { return storeTables_; }
@@ -37,6 +45,8 @@ class Linker {
   std::map<std::pair<bc::MethodId, Mode>, uintptr_t*> rows_;
   std::vector<uint8_t> emptyStoreTable_;
   uintptr_t* storeTables_;
+  std::multimap<const uintptr_t*, uintptr_t*> followers_;
+  std::vector<bool> mayHaveRun_;
 };
 
 // Of a field, or of an array's first element.

@@ -72,8 +72,17 @@ void Emitter::emitJump() {
   jumpTo(next);
 }
 
-void Emitter::emitBranch() {
-  CondCode holds = emitComparison();
+void Emitter::emitBranch() { branchIf(emitComparison()); }
+
+void Emitter::emitBranchOnClass() {
+  if (!input(0)->isNonNull) {
+    as_.test(in(0), in(0));
+    as_.jz(labelOf(node_->block->successors[1]));
+  }
+  branchIf(testClass(in(0), vm_.image.classFor(node_->index())));
+}
+
+void Emitter::branchIf(CondCode holds) {
   const std::vector<Block*>& successors = node_->block->successors;
   bool fallsIntoFirst = destinations_[successors[0]->order] == nextBlock_;
   as_.j(fallsIntoFirst ? negateCond(holds) : holds, labelOf(successors[fallsIntoFirst ? 1 : 0]));
@@ -177,6 +186,15 @@ void Emitter::emitPoll() {
       as_.dec(TAMP_THREAD(transaction.fuel));
       as_.js(slow);
     }
+  });
+}
+
+// Threads race on the counter, which only makes it a little slow. A method with a loop does more in each call.
+void Emitter::emitCountCall() {
+  constexpr int kCallsUntilHot[] = {2000, 20};
+  withSlowPath([&](const Label& slow, const Label& /*done*/) {
+    as_.dec(absolute(linker_.space().allocateCells(1, kCallsUntilHot[node_->immediate]), sizeof(uintptr_t)));
+    as_.js(slow);
   });
 }
 

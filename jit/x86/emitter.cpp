@@ -24,6 +24,7 @@ uintptr_t emit(Compilation& compilation, Linker& linker, std::string* listing) {
 
 Emitter::Emitter(Compilation& compilation, Linker& linker, Listing* listing)
     : vm_(compilation.vm),
+      options_(compilation.options),
       graph_(compilation.graph),
       linker_(linker),
       listing_(listing),
@@ -148,12 +149,14 @@ void Emitter::emitNode() {
     case Op::CommitSolo: return emitCommitSolo();
     case Op::CommitNested: return emitCommitNested();
     case Op::WordRecord: return emitWordRecord();
-    case Op::OpenForRead: return emitOpenForRead();
-    case Op::OpenForWrite: return emitOpenForWrite();
-    case Op::LogUndo: return emitLogUndo();
+    case Op::OpenForRead: return emitBarrier(&Emitter::openForRead, TAMP_THREAD(transaction.statistics.opensForRead));
+    case Op::OpenForWrite: return emitBarrier(&Emitter::openForWrite, TAMP_THREAD(transaction.statistics.opensForWrite));
+    case Op::LogUndo: return emitBarrier(&Emitter::logUndo, TAMP_THREAD(transaction.statistics.undoLogs));
     case Op::Settle: return emitSettle();
     case Op::Jump: return emitJump();
     case Op::Branch: return emitBranch();
+    case Op::BranchOnClass: return emitBranchOnClass();
+    case Op::CountCall: return emitCountCall();
     case Op::Switch: return emitSwitch();
     case Op::Enter: return jumpTo(node_->block->successors[0]);
     case Op::Return: return emitReturn();
@@ -238,6 +241,8 @@ std::unique_ptr<CompiledCode> Emitter::finish() {
   for (const Scope& scope : graph_.scopes) {
     if (scope.pad->order >= 0) code_->scopes[scope.id].padOffset = assembly_.offsetOf(labelOf(scope.pad));
   }
+  code_->method = graph_.method;
+  code_->mode = graph_.mode;
   code_->start = assembly_.start();
   code_->size = assembly_.offset();
   assembly_.install();

@@ -71,6 +71,8 @@ class Emitter {
   void emitCompare();
   void emitSelect();
   void emitBranch();
+  void emitBranchOnClass();
+  void branchIf(x86::CondCode holds);
   void emitSwitch();
   void emitCases(std::span<const SwitchTable::Case> cases);
   void emitJumpTable(std::span<const SwitchTable::Case> cases);
@@ -79,6 +81,7 @@ class Emitter {
   void emitCall();
   void emitNativeCall();
   void emitPoll();
+  void emitCountCall();
   void emitCaught();
   const Label& labelOf(const Block* block) const { return labels_[destinations_[block->order]->order]; }
   void jumpTo(const Block* block);
@@ -105,9 +108,11 @@ class Emitter {
   void emitCommitSolo();
   void emitCommitNested();
   void emitWordRecord();
-  void emitOpenForRead();
-  void emitOpenForWrite();
-  void emitLogUndo();
+  using FastPath = void (Emitter::*)(const Label& slow, const Label& done);
+  void emitBarrier(FastPath fastPath, const x86::Mem& counter);
+  void openForRead(const Label& slow, const Label& done);
+  void openForWrite(const Label& slow, const Label& done);
+  void logUndo(const Label& slow, const Label& done);
   void emitSettle();
 
   struct ColdPart {
@@ -117,6 +122,7 @@ class Emitter {
   };
 
   vm::Vm& vm_;
+  const Options& options_;
   const Graph& graph_;
   Linker& linker_;
   Listing* listing_;

@@ -26,7 +26,8 @@ Listing::Listing(const Compilation& compilation, const Stubs& stubs) : compilati
   names_ = {{std::to_string(stubs.slowPath), "slow_path"},
             {std::to_string(stubs.native), "call_native"},
             {std::to_string(stubs.hugeFrame), "stack_overflow"},
-            {std::to_string(stubs.validate), "validate"}};
+            {std::to_string(stubs.validate), "validate"},
+            {std::to_string(stubs.commit), "commit"}};
 #define NAME(member) names_.emplace(fmt::format("[r15+{}]", offsetof(vm::Thread, member)), "[thread." #member "]")
   NAME(stackLimit), NAME(allocation.top), NAME(allocation.end), NAME(writeBarrier.youngStart),
       NAME(writeBarrier.cardBias);

@@ -3,6 +3,7 @@
 #include <ranges>
 
 #include "jit/x86/assembler.h"
+#include "stm/writers.h"
 
 namespace tamp::jit {
 namespace {
@@ -12,7 +13,11 @@ using namespace asmjit::x86;
 class StubWriter {
  public:
   StubWriter(CodeSpace& space, const Handlers& handlers)
-      : assembly_(space), as_(assembly_.assembler()), handlers_(handlers), continues_(as_.newLabel()) {}
+      : assembly_(space),
+        as_(assembly_.assembler()),
+        handlers_(handlers),
+        continues_(as_.newLabel()),
+        validates_(as_.newLabel()) {}
 
   Stubs write() {
     Stubs stubs{.enter = reinterpret_cast<decltype(Stubs::enter)>(stub(&StubWriter::enter)),
@@ -20,7 +25,8 @@ class StubWriter {
                 .compile = stub(&StubWriter::compile),
                 .native = stub(&StubWriter::native),
                 .hugeFrame = stub(&StubWriter::hugeFrame),
-                .validate = stub(&StubWriter::validate)};
+                .validate = stub(&StubWriter::validate),
+                .commit = stub(&StubWriter::commit)};
     assembly_.install();
     return stubs;
   }
@@ -131,6 +137,7 @@ class StubWriter {
     Label loop = as_.newLabel();
     Label test = as_.newLabel();
     Label done = as_.newLabel();
+    as_.bind(validates_);
     as_.mov(rdx, TAMP_THREAD(transaction.reads.top));
     as_.mov(rax, rdx);
     as_.sub(rax, TAMP_THREAD(transaction.reads.bottom));
@@ -153,10 +160,66 @@ class StubWriter {
     as_.ret();
   }
 
+  // Transaction::tryCommitQuickly for logs of one chunk. Sleepers are looked for before the records are released, which
+  // is as good as after: one that comes later finds them owned, and does not sleep.
+  void commit() {
+    Label done = as_.newLabel();
+    Label finishes = as_.newLabel();
+    as_.cmp(TAMP_THREAD(transaction.needsFullCommit), 0);
+    as_.jne(done);
+    as_.call(validates_);
+    as_.jne(done);
+    as_.mov(rax, TAMP_THREAD(transaction.epoch));
+    as_.test(byte_ptr(rax), 1);
+    as_.jz(finishes);
+    as_.mov(rax, TAMP_THREAD(transaction.sleeperCount));
+    as_.cmp(dword_ptr(rax), 0);
+    as_.jne(done);
+    releaseRecords();
+    as_.bind(finishes);
+    reset(TAMP_THREAD(transaction.reads.top), TAMP_THREAD(transaction.reads.bottom));
+    reset(TAMP_THREAD(transaction.undos.top), TAMP_THREAD(transaction.undos.bottom));
+    as_.inc(TAMP_THREAD(transaction.statistics.commits));
+    as_.mov(TAMP_THREAD(transaction.isUnsettled), 1);
+    as_.xor_(eax, eax);
+    as_.mov(TAMP_THREAD(transaction.innermost), rax);
+    as_.bind(done);
+    as_.ret();
+  }
+
+  void releaseRecords() {
+    Label loop = as_.newLabel();
+    Label test = as_.newLabel();
+    as_.push(rcx);
+    as_.mov(rdx, TAMP_THREAD(transaction.writes.top));
+    as_.jmp(test);
+    as_.bind(loop);
+    as_.sub(rdx, sizeof(gc::Object*));
+    as_.mov(rax, qword_ptr(rdx));
+    as_.mov(rcx, recordOf(rax));
+    as_.or_(rcx, stm::kOwnerMask);
+    as_.inc(rcx);
+    as_.mov(recordOf(rax), rcx);
+    as_.bind(test);
+    as_.cmp(rdx, TAMP_THREAD(transaction.writes.bottom));
+    as_.jne(loop);
+    as_.pop(rcx);
+    as_.mov(TAMP_THREAD(transaction.writes.top), rdx);
+    as_.mov(TAMP_THREAD(transaction.isValidatedWriter), 0);
+    as_.mov(rax, TAMP_THREAD(transaction.epoch));
+    as_.add(qword_ptr(rax), stm::Epoch::kRetirement);
+  }
+
+  void reset(const Mem& top, const Mem& bottom) {
+    as_.mov(rax, bottom);
+    as_.mov(top, rax);
+  }
+
   Assembly assembly_;
   Assembler& as_;
   const Handlers& handlers_;
   Label continues_;  // At the Continuation in rax and rdx.
+  Label validates_;
 };
 
 }  // namespace

@@ -22,6 +22,8 @@ struct Stubs {
   uintptr_t hugeFrame;  // Jumped to by a method whose frame would not fit.
   // Sets the zero flag if the read set is valid and lies in its first chunk. Changes only rax and rdx.
   uintptr_t validate;
+  // Sets the zero flag if it has committed. Otherwise the runtime must, or must wake those who sleep. Changes the same.
+  uintptr_t commit;
 };
 
 Stubs makeStubs(CodeSpace& space, const Handlers& handlers);

@@ -4,13 +4,7 @@
 #include "vm/vm.h"
 
 namespace tamp::jit {
-namespace {
-
 using namespace asmjit::x86;
-
-bool commitQuickly(stm::Transaction* transaction) { return transaction->tryCommitQuickly(); }
-
-}  // namespace
 
 // See vm::SoloGate.
 void Emitter::emitTrySolo() {
@@ -47,13 +41,11 @@ void Emitter::emitBegin() {
   as_.mov(TAMP_THREAD(transaction.innermost), rax);
 }
 
+// The stub leaves the flags equal if it has done it all.
 void Emitter::emitCommit() {
   withSlowPath([this](const Label& slow, const Label& /*done*/) {
-    as_.lea(rdi, ptr(r15, offsetof(vm::Thread, transaction)));
-    as_.mov(rax, reinterpret_cast<uintptr_t>(commitQuickly));
-    as_.call(rax);
-    as_.test(al, al);
-    as_.jz(slow);
+    as_.call(Imm(linker_.stubs().commit));
+    as_.jne(slow);
   });
 }
 
@@ -91,75 +83,87 @@ void Emitter::emitWordRecord() {
   as_.lea(out(), ptr(rdx, rax, 3));
 }
 
-void Emitter::emitOpenForRead() {
-  Gp holder = in(1);
+// Below the `inline` rung a barrier is a call, as in the paper before its section 4.3.
+void Emitter::emitBarrier(FastPath fastPath, const Mem& counter) {
+  if (options_.countsBarriers) as_.inc(counter);
   withSlowPath([&](const Label& slow, const Label& done) {
-    as_.mov(rax, recordOf(holder));
-    as_.test(ax, ax);
-    as_.jnz(outOfLine([=, this] {
-      as_.cmp(ax, TAMP_THREAD(transaction.self).cloneResized(2));
-      as_.je(done);
+    if (options_.stmOpt >= StmOpt::Inline) return (this->*fastPath)(slow, done);
+    as_.call(outOfLine([=, this] {
+      Label fails = as_.newLabel();
+      Label returns = as_.newLabel();
+      (this->*fastPath)(fails, returns);
+      as_.bind(returns);
+      as_.ret();
+      as_.bind(fails);
+      as_.pop(rax);
       as_.jmp(slow);
     }));
-    as_.mov(rdx, TAMP_THREAD(transaction.reads.top));
-    as_.cmp(rdx, TAMP_THREAD(transaction.reads.limit));
-    as_.jae(slow);
-    as_.mov(qword_ptr(rdx, offsetof(stm::ReadEntry, holder)), holder);
-    as_.mov(qword_ptr(rdx, offsetof(stm::ReadEntry, record)), rax);
-    as_.add(rdx, sizeof(stm::ReadEntry));
-    as_.mov(TAMP_THREAD(transaction.reads.top), rdx);
   });
+}
+
+void Emitter::openForRead(const Label& slow, const Label& done) {
+  Gp holder = in(1);
+  as_.mov(rax, recordOf(holder));
+  as_.test(ax, ax);
+  as_.jnz(outOfLine([=, this] {
+    as_.cmp(ax, TAMP_THREAD(transaction.self).cloneResized(2));
+    as_.je(done);
+    as_.jmp(slow);
+  }));
+  as_.mov(rdx, TAMP_THREAD(transaction.reads.top));
+  as_.cmp(rdx, TAMP_THREAD(transaction.reads.limit));
+  as_.jae(slow);
+  as_.mov(qword_ptr(rdx, offsetof(stm::ReadEntry, holder)), holder);
+  as_.mov(qword_ptr(rdx, offsetof(stm::ReadEntry, record)), rax);
+  as_.add(rdx, sizeof(stm::ReadEntry));
+  as_.mov(TAMP_THREAD(transaction.reads.top), rdx);
 }
 
 // Announces before it acquires, and validates after the first time: see stm/writers.h.
-void Emitter::emitOpenForWrite() {
+void Emitter::openForWrite(const Label& slow, const Label& done) {
   if (graph_.modeIn(node_->block) == Mode::Solo) {
-    callSlowPath();
+    as_.jmp(slow);
     return;
   }
   Gp holder = in(1);
-  withSlowPath([&](const Label& slow, const Label& done) {
-    as_.mov(rax, recordOf(holder));
-    as_.cmp(ax, TAMP_THREAD(transaction.self).cloneResized(2));
-    as_.je(done);
-    as_.mov(rdx, TAMP_THREAD(transaction.writes.top));
-    as_.cmp(rdx, TAMP_THREAD(transaction.writes.limit));
-    as_.jae(slow);
-    as_.mov(qword_ptr(rdx), holder);
-    as_.mov(rdx, TAMP_THREAD(transaction.epoch));
-    as_.or_(qword_ptr(rdx), 1);
-    as_.and_(rax, ~static_cast<int64_t>(stm::kOwnerMask));  // So that the exchange fails if another owns it.
-    as_.mov(rdx, TAMP_THREAD(transaction.self));
-    as_.or_(rdx, rax);
-    as_.lock().cmpxchg(recordOf(holder), rdx);
+  as_.mov(rax, recordOf(holder));
+  as_.cmp(ax, TAMP_THREAD(transaction.self).cloneResized(2));
+  as_.je(done);
+  as_.mov(rdx, TAMP_THREAD(transaction.writes.top));
+  as_.cmp(rdx, TAMP_THREAD(transaction.writes.limit));
+  as_.jae(slow);
+  as_.mov(qword_ptr(rdx), holder);
+  as_.mov(rdx, TAMP_THREAD(transaction.epoch));
+  as_.or_(qword_ptr(rdx), 1);
+  as_.and_(rax, ~static_cast<int64_t>(stm::kOwnerMask));  // So that the exchange fails if another owns it.
+  as_.mov(rdx, TAMP_THREAD(transaction.self));
+  as_.or_(rdx, rax);
+  as_.lock().cmpxchg(recordOf(holder), rdx);
+  as_.jne(slow);
+  as_.add(TAMP_THREAD(transaction.writes.top), sizeof(gc::Object*));
+  as_.cmp(TAMP_THREAD(transaction.isValidatedWriter), 0);
+  as_.je(outOfLine([=, this] {
+    as_.call(Imm(linker_.stubs().validate));
     as_.jne(slow);
-    as_.add(TAMP_THREAD(transaction.writes.top), sizeof(gc::Object*));
-    as_.cmp(TAMP_THREAD(transaction.isValidatedWriter), 0);
-    as_.je(outOfLine([=, this] {
-      as_.call(Imm(linker_.stubs().validate));
-      as_.jne(slow);
-      as_.mov(TAMP_THREAD(transaction.isValidatedWriter), 1);
-      as_.jmp(done);
-    }));
-  });
+    as_.mov(TAMP_THREAD(transaction.isValidatedWriter), 1);
+    as_.jmp(done);
+  }));
 }
 
-void Emitter::emitLogUndo() {
-  withSlowPath([this](const Label& slow, const Label& /*done*/) {
-    constexpr int kLocation = offsetof(stm::UndoEntry, location);
-    Mem address = addressOfPlace(1);
-    as_.mov(rdx, TAMP_THREAD(transaction.undos.top));
-    as_.cmp(rdx, TAMP_THREAD(transaction.undos.limit));
-    as_.jae(slow);
-    address.size() < 4 ? as_.movzx(eax, address) : as_.mov(address.size() == 4 ? Gp(eax) : Gp(rax), address);
-    as_.mov(qword_ptr(rdx, offsetof(stm::UndoEntry, base)), in(1));
-    as_.mov(qword_ptr(rdx, kLocation), locationOfPlace(vm_.image, node_->immediate).offsetAndWidth);
-    if (node_->isOnElement())
-      as_.emit(Inst::kIdMov, dword_ptr(rdx, kLocation + offsetof(stm::Location, index)), operand(2));
-    as_.mov(qword_ptr(rdx, offsetof(stm::UndoEntry, value)), rax);
-    as_.add(rdx, sizeof(stm::UndoEntry));
-    as_.mov(TAMP_THREAD(transaction.undos.top), rdx);
-  });
+void Emitter::logUndo(const Label& slow, const Label& /*done*/) {
+  constexpr int kLocation = offsetof(stm::UndoEntry, location);
+  Mem address = addressOfPlace(1);
+  as_.mov(rdx, TAMP_THREAD(transaction.undos.top));
+  as_.cmp(rdx, TAMP_THREAD(transaction.undos.limit));
+  as_.jae(slow);
+  address.size() < 4 ? as_.movzx(eax, address) : as_.mov(address.size() == 4 ? Gp(eax) : Gp(rax), address);
+  as_.mov(qword_ptr(rdx, offsetof(stm::UndoEntry, base)), in(1));
+  as_.mov(qword_ptr(rdx, kLocation), locationOfPlace(vm_.image, node_->immediate).offsetAndWidth);
+  if (node_->isOnElement())
+    as_.emit(Inst::kIdMov, dword_ptr(rdx, kLocation + offsetof(stm::Location, index)), operand(2));
+  as_.mov(qword_ptr(rdx, offsetof(stm::UndoEntry, value)), rax);
+  as_.add(rdx, sizeof(stm::UndoEntry));
+  as_.mov(TAMP_THREAD(transaction.undos.top), rdx);
 }
 
 void Emitter::emitSettle() {

@@ -12,7 +12,7 @@ constexpr unsigned kMaxPartialLosses = 4;
 
 bool Transaction::validate() {
   pollsSinceValidation_ = 0;
-  ReadEntry* stale = firstStaleRead();
+  ReadEntry* stale = runtime_.options.fault == Fault::SkipsValidation ? nullptr : firstStaleRead();
   if (stale == nullptr) {
     if (isValidatedWriter) epoch->noteValidation();
     return true;
@@ -24,7 +24,7 @@ bool Transaction::validate() {
     return false;
   }
   losses_++;
-  statistics.partialRollbacks++;
+  needsFullCommit = true;
   reads.truncate(memento->readMark);
   rollBackNested(memento, Next::Restart);
   return false;
@@ -93,6 +93,7 @@ Memento* Transaction::outermost() const {
 void Transaction::undoTo(UndoEntry* mark) {
   gc::WriteBarrier barrier = runtime_.heap.writeBarrier();
   undos.popTo(mark, [&](const UndoEntry& entry) {
+    if (runtime_.options.fault == Fault::SkipsUndoEntries && random_.below(2) == 0) return;
     entry.location.store(entry.base, entry.value);
     if (entry.location.width() == Width::Reference && runtime_.heap.contains(entry.base)) {
       auto* slot = static_cast<Object**>(entry.location.addressIn(entry.base));
@@ -102,6 +103,11 @@ void Transaction::undoTo(UndoEntry* mark) {
 }
 
 void Transaction::rollBackNested(Memento* memento, Next next) {
+  statistics.partialRollbacks++;
+  rollBackTo(memento, next);
+}
+
+void Transaction::rollBackTo(Memento* memento, Next next) {
   undoTo(memento->undoMark);
   innermost = memento->parent;
   resumeAt_ = memento;
@@ -111,7 +117,7 @@ void Transaction::rollBackNested(Memento* memento, Next next) {
 // Wakes no sleeper, as nothing has changed. Two that write before they retry would otherwise wake each other forever.
 void Transaction::rollBackAll(Next next) {
   if (isIrrevocable_) outermost()->undoMark = undos.top;
-  rollBackNested(outermost(), next);
+  rollBackTo(outermost(), next);
   needsFullCommit = true;
   host_.beforeRelease(next == Next::Sleep);
   releaseRecords();

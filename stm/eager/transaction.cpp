@@ -17,8 +17,9 @@ constexpr uint32_t kInjectionOdds = 24;
 Transaction::Transaction(Runtime& runtime, Host& host, OwnerId id)
     : self(id),
       epoch(&runtime.writers.epochOf(id)),
+      sleeperCount(runtime.sleepers.count()),
       lastHash(static_cast<uint32_t>((epoch->get() * Writers::kMaxThreads + id) * 0x2545f4914f6cdd1dU >> 32) | 1),
-      needsFullCommit(runtime.options.abortStressSeed.has_value()),
+      needsFullCommit(runtime.options.isBeingTested()),
       runtime_(runtime),
       host_(host),
       random_(runtime.options.abortStressSeed.value_or(0) * Writers::kMaxThreads + id) {
@@ -89,7 +90,7 @@ bool Transaction::injectsConflict() {
   if (!runtime_.options.abortStressSeed || hasPriority_ || random_.below(kInjectionOdds) != 0) return false;
   if (innermost->parent != nullptr && random_.below(2) == 0) {
     reads.truncate(innermost->readMark);
-    statistics.partialRollbacks++;
+
     losses_++;
     rollBackNested(innermost, Next::Restart);
   } else {
@@ -101,7 +102,7 @@ bool Transaction::injectsConflict() {
 template <class Entry>
 bool Transaction::makeRoom(Log<Entry>& log) {
   if (!log.isChunkFull()) return true;
-  needsFullCommit |= isSolo;
+  needsFullCommit = true;  // The quick commit takes logs of one chunk.
   compact(log);
   return !log.isChunkFull() || (log.size() < runtime_.options.maxLogEntries && log.grow());
 }
@@ -170,7 +171,7 @@ void Transaction::forgetHistory() {
   wantsPriority_ = false;
   firstWaitedAt_ = kNever;
   patience_ = Clock::duration::max();
-  needsFullCommit = runtime_.options.abortStressSeed.has_value();
+  needsFullCommit = runtime_.options.isBeingTested();
 }
 
 bool Transaction::settle() {
@@ -205,7 +206,7 @@ void Transaction::visitRoots(gc::RootVisitor& visitor) {
   writes.forEachRoot(onlyYoung, visit);
   undos.forEachRoot(onlyYoung, [&](UndoEntry& entry) {
     visit(entry.base);
-    if (entry.location.width() != Width::Reference) return;
+    if (entry.location.width() != Width::Reference || runtime_.options.fault == Fault::SkipsLogRoots) return;
     auto* value = reinterpret_cast<Object*>(entry.value);
     visit(value);
     entry.value = reinterpret_cast<uint64_t>(value);

@@ -56,6 +56,7 @@ class Transaction {
   Memento* innermost = nullptr;
   const uint64_t self;  // The owner id.
   Epoch* const epoch;
+  const std::atomic<uint32_t>* const sleeperCount;
   int32_t fuel = kFuel;
   uint32_t lastHash;               // See newHash.
   bool isValidatedWriter = false;  // It has validated since its first acquisition: see stm/writers.h.
@@ -149,6 +150,7 @@ class Transaction {
   Memento* outermost() const;
   void undoTo(UndoEntry* mark);
   void rollBackNested(Memento* memento, Next next);
+  void rollBackTo(Memento* memento, Next next);
   void rollBackAll(Next next);
   void releaseRecords();
   void clearLogs();

@@ -20,7 +20,7 @@ namespace fs = std::filesystem;
 class CheckerTest : public testing::Test {
  protected:
   CheckerTest() {
-    const fs::path root = fs::path(TAMP_SOURCE_DIR) / "lib";
+    const fs::path root = fs::path("..") / "lib";
     for (const fs::directory_entry& entry : fs::recursive_directory_iterator(root)) {
       if (entry.path().extension() != ".java") continue;
       std::ostringstream text;

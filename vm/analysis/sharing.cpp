@@ -1,6 +1,19 @@
 #include "vm/analysis/sharing.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace tamp::vm {
+
+namespace {
+
+// A constructor's own atomic block may run after the object has been published.
+bool fillsInNewObject(const bc::Method& method, const bc::Instruction& store) {
+  return store.op == bc::Op::PutField && store.a == 0 && method.name == "<init>" &&
+         !isInAtomicBlock(method, store.scope);
+}
+
+}  // namespace
 
 bool isInAtomicBlock(const bc::Method& method, bc::ScopeId scope) {
   while (scope != bc::kNone && method.scopes[scope].kind != bc::Scope::Kind::Atomic)
@@ -19,6 +32,7 @@ Sharing::Sharing(const Image& image)
     : image_(image),
       isCloned_(image.program().methods.size()),
       isDispatched_(isCloned_.size()),
+      mayRetry_(isCloned_.size()),
       isAccessed_(image.program().fields.size()),
       isWritten_(isAccessed_.size()),
       isArrayWritten_(image.program().types.size()),
@@ -30,6 +44,36 @@ Sharing::Sharing(const Image& image)
     pending_.pop_back();
     scan(method, true);
   }
+  findRetriers();
+}
+
+bool Sharing::mayRetryAt(const bc::Instruction& instruction) const {
+  if (instruction.op != bc::Op::CallVirtual)
+    return instruction.op == bc::Op::Retry || (instruction.op == bc::Op::Call && mayRetry_[instruction.id()]);
+  return std::ranges::any_of(image_.program().methods[instruction.id()].targets,
+                             [this](const bc::Method::Target& target) { return mayRetry_[target.method]; });
+}
+
+void Sharing::findRetriers() {
+  for (bool grew = true; std::exchange(grew, false);) {
+    for (size_t id = isCloned_.size(); id-- > 0;) {
+      const bc::Method& method = image_.program().methods[id];
+      if (!isCloned_[id] || mayRetry_[id]) continue;
+      mayRetry_[id] =
+          method.isNative
+              ? method.name == "retryFor"
+              : std::ranges::any_of(method.code, [this](const bc::Instruction& each) { return mayRetryAt(each); });
+      grew |= mayRetry_[id];
+    }
+  }
+}
+
+bool Sharing::mayRetry(const bc::Method& method, bc::ScopeId scope) const {
+  return std::ranges::any_of(method.code, [&](const bc::Instruction& instruction) {
+    bc::ScopeId around = instruction.scope;
+    while (around > scope) around = method.scopes[around].parent;
+    return around == scope && mayRetryAt(instruction);
+  });
 }
 
 void Sharing::scan(const bc::Method& method, bool isClone) {
@@ -45,8 +89,7 @@ void Sharing::note(const bc::Method& method, const bc::Instruction& instruction)
     case PutField:
     case PutStatic:
     case CompareAndSet:
-      if (instruction.op != PutField || instruction.a != 0 || method.name != "<init>")
-        isWritten_[instruction.id()] = true;
+      if (!fillsInNewObject(method, instruction)) isWritten_[instruction.id()] = true;
       [[fallthrough]];
     case GetField:
     case GetStatic: isAccessed_[instruction.id()] = true; break;
@@ -64,6 +107,10 @@ void Sharing::noteCall(const bc::Method& caller, const bc::Instruction& call) {
   if ((callee.name == "arraycopy" && owner == "java.lang.System") || (callee.name == "copyArray" && callee.isNative)) {
     if (caller.name != "arraycopy" || !image_.program().types[caller.owner].isLibrary) {
       noteArrayWrite(caller.registers[caller.argumentsOf(call)[2]].type);
+    }
+  } else if (callee.isNative) {
+    for (bc::TypeId parameter : callee.parameters) {
+      if (image_.classFor(parameter).isArray()) noteArrayWrite(parameter);
     }
   }
   if (call.op == bc::Op::Call) {

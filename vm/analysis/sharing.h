@@ -18,16 +18,22 @@ class Sharing {
   bool isWritten(bc::FieldId field) const { return isWritten_[field]; }
   bool mayWriteElementsOf(bc::TypeId arrayType) const { return isArrayWritten_[arrayType]; }
 
+  // Whether a retry can come from within this scope of the method.
+  bool mayRetry(const bc::Method& method, bc::ScopeId scope) const;
+
  private:
   void scan(const bc::Method& method, bool isClone);
   void note(const bc::Method& method, const bc::Instruction& instruction);
   void noteCall(const bc::Method& caller, const bc::Instruction& call);
   void noteArrayWrite(bc::TypeId type);
   void reach(bc::MethodId method);
+  bool mayRetryAt(const bc::Instruction& instruction) const;
+  void findRetriers();
 
   const Image& image_;
   std::vector<bool> isCloned_;
   std::vector<bool> isDispatched_;
+  std::vector<bool> mayRetry_;
   std::vector<bool> isAccessed_;
   std::vector<bool> isWritten_;
   std::vector<bool> isArrayWritten_;

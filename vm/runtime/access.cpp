@@ -1,5 +1,7 @@
 #include "vm/runtime/access.h"
 
+#include <immintrin.h>
+
 #include "vm/runtime/transactions.h"
 #include "vm/vm.h"
 
@@ -20,10 +22,13 @@ bool runsAlone(const Thread& thread, const Place& place) {
 }
 
 bool openForRead(Thread& thread, const Place& place) {
+  thread.transaction.statistics.opensForRead += runsAlone(thread, place) ? 0 : 1;
   return runsAlone(thread, place) || succeeded(thread, thread.transaction.openForRead(recordHolder(thread, place)));
 }
 
 bool openAndLog(Thread& thread, const Place& place) {
+  thread.transaction.statistics.opensForWrite += runsAlone(thread, place) ? 0 : 1;
+  thread.transaction.statistics.undoLogs++;
   return (runsAlone(thread, place) ||
           succeeded(thread, thread.transaction.openForWrite(recordHolder(thread, place)))) &&
          succeeded(thread, thread.transaction.logUndo(place.base, place.location));
@@ -151,7 +156,7 @@ bool store(Thread& thread, const Place& place, const Value& value) {
   } else {
     storeDirectly(thread, place, value);
   }
-  if (protection.isVolatile) std::atomic_thread_fence(std::memory_order_seq_cst);
+  if (protection.isVolatile) _mm_mfence();
   return true;
 }
 

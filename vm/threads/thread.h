@@ -143,7 +143,12 @@ class Thread final : public stm::Host {
 class Root {
  public:
   Root(Thread& thread, Object* object) : thread_(thread), outer_(thread.roots_), held_{.reference = object} {
+#pragma GCC diagnostic push
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wdangling-pointer"  // GCC 12 misses that the destructor takes it out again.
+#endif
     thread.roots_ = this;
+#pragma GCC diagnostic pop
   }
   ~Root() { thread_.roots_ = outer_; }
   Root(const Root&) = delete;
