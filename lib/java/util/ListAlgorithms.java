@@ -33,7 +33,12 @@ final class ListAlgorithms {
 
     /** Stores the elements over the head of the list, starting with the one at `first` and wrapping around. */
     static void overwrite(List<?> list, Object[] elements, int first) {
-        ListIterator<Object> cursor = (ListIterator<Object>) list.listIterator();
+        List<Object> target = (List<Object>) list;
+        if (target instanceof RandomAccess) {
+            for (int i = 0; i < elements.length; i++) target.set(i, elements[(first + i) % elements.length]);
+            return;
+        }
+        ListIterator<Object> cursor = target.listIterator();
         for (int i = 0; i < elements.length; i++) {
             cursor.next();
             cursor.set(elements[(first + i) % elements.length]);

@@ -52,7 +52,7 @@ public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess,
     public void clear() { removeAllElements(); }
     public boolean removeAll(Collection<?> others) { return removeIf(others::contains); }
     public synchronized boolean addAll(Collection<? extends E> others) { return addAll(elementCount, others); }
-    public synchronized void replaceAll(UnaryOperator<E> operator) { List.super.replaceAll(operator); }
+    public synchronized void replaceAll(UnaryOperator<E> operator) { super.replaceAll(operator); }
     public synchronized void trimToSize() { elementData = ObjectArrays.resize(elementData, elementCount); }
     protected synchronized void removeRange(int from, int to) { closeGap(from, to); }
 
