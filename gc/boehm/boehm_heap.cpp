@@ -4,7 +4,8 @@
 // So no thread but the collecting one is ever registered with it, and it sends no signals.
 #define GC_THREADS
 #define GC_NO_THREAD_REDIRECTS
-#include <gc.h>
+#include <gc/gc.h>
+#include <gc/gc_inline.h>
 
 #include <algorithm>
 #include <atomic>
@@ -96,7 +97,8 @@ class BoehmHeap final : public Heap {
  private:
   Object* take(size_t bytes, const Shape& shape) {
     bool holdsReferences = shape.hasReferenceElements || !shape.referenceOffsets.empty();
-    void* room = holdsReferences ? GC_malloc(bytes) : GC_malloc_atomic(bytes);
+    // Not GC_malloc, which would use the free lists that this thread had while it was registered.
+    void* room = GC_malloc_kind_global(bytes, holdsReferences ? GC_I_NORMAL : GC_I_PTRFREE);
     if (room == nullptr) return nullptr;
     if (!holdsReferences) std::memset(room, 0, bytes);
     used_.fetch_add(GC_size(room), std::memory_order_relaxed);
