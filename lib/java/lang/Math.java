@@ -1,5 +1,6 @@
 package java.lang;
 
+import tamp.internal.ThreadRandom;
 import tamp.internal.Vm;
 
 public final class Math {
@@ -75,15 +76,7 @@ public final class Math {
         return (long) (x - below >= 0.5 ? below + 1 : below);
     }
 
-    /** SplitMix64 (Steele, Lea and Flood, 2014), with a state for each thread. */
-    public static double random() {
-        Thread thread = Vm.currentThread();
-        if (thread.randomState == 0) thread.randomState = Vm.nanoTime() ^ (long) Vm.identityHash(thread) << 32;
-        long bits = thread.randomState += 0x9E3779B97F4A7C15L;
-        bits = (bits ^ bits >>> 30) * 0xBF58476D1CE4E5B9L;
-        bits = (bits ^ bits >>> 27) * 0x94D049BB133111EBL;
-        return ((bits ^ bits >>> 31) >>> 11) / (double) (1L << 53);
-    }
+    public static double random() { return (ThreadRandom.nextLong() >>> 11) * 0x1p-53; }
 
     public static int addExact(int x, int y) { return toIntExact((long) x + y); }
     public static int subtractExact(int x, int y) { return toIntExact((long) x - y); }

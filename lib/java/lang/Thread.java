@@ -30,28 +30,48 @@ public class Thread extends ThreadBase implements Runnable {
 
     /** Null until this thread has a thread-local value. */
     ThreadLocalTable locals;
-    /** Math.random's state, kept per thread so that it causes no conflicts. */
-    @Unlogged long randomState;
 
     private final long id = nextId();
     private final Runnable task;
     private volatile String name;
     private volatile UncaughtExceptionHandler handler;
+    /** A ThreadGroup, or null for the main one. Its looser type keeps that class out of most programs. */
+    private UncaughtExceptionHandler group;
+    private long stackBytes;
     private boolean daemon;
     private int priority = NORM_PRIORITY;
 
-    public Thread() { this(null, nextName()); }
+    public Thread() { this(nextName()); }
     public Thread(Runnable task) { this(task, nextName()); }
-    public Thread(String name) { this(null, name); }
+    public Thread(Runnable task, String name) { this(null, task, name); }
+    public Thread(ThreadGroup group, String name) { this(group, null, name); }
+    public Thread(ThreadGroup group, Runnable task) { this(group, task, nextName()); }
+    public Thread(ThreadGroup group, Runnable task, String name) { this(group, task, name, 0); }
 
-    public Thread(Runnable task, String name) {
+    public Thread(ThreadGroup group, Runnable task, String name, long stackBytes) {
+        this(group, task, name, stackBytes, true);
+    }
+
+    public Thread(String name) {
+        task = null;
+        setUp(name, true);
+    }
+
+    public Thread(ThreadGroup group, Runnable task, String name, long stackBytes, boolean inheritsLocals) {
         this.task = task;
+        this.stackBytes = stackBytes;
+        setUp(name, inheritsLocals);
+        if (group != null) this.group = group;
+    }
+
+    private void setUp(String name, boolean inheritsLocals) {
         setName(name);
         Thread parent = Vm.currentThread();
         if (parent == null) return;
+        group = parent.group;
         daemon = parent.daemon;
         priority = parent.priority;
-        if (parent.locals != null) locals = parent.locals.inherit();
+        if (inheritsLocals && parent.locals != null) locals = parent.locals.inherit();
     }
 
     private static synchronized long nextId() { return ++lastId; }
@@ -61,6 +81,8 @@ public class Thread extends ThreadBase implements Runnable {
     public static void yield() { Vm.yieldThread(); }
     public static void onSpinWait() { Vm.spinWait(); }
     public static boolean holdsLock(Object object) { return Vm.holdsLock(Objects.requireNonNull(object)); }
+    public static int activeCount() { return currentThread().getThreadGroup().activeCount(); }
+    public static int enumerate(Thread[] threads) { return currentThread().getThreadGroup().enumerate(threads); }
     public static void dumpStack() { new Exception("Stack trace").printStackTrace(); }
     public static void sleep(long millis) throws InterruptedException { sleep(millis, 0); }
 
@@ -89,7 +111,7 @@ public class Thread extends ThreadBase implements Runnable {
 
     public void start() {
         Vm.requireIrrevocable("Thread.start");
-        LifeCycle.start(this, daemon, 0);
+        LifeCycle.start(this, daemon, stackBytes);
     }
 
     public void interrupt() {
@@ -113,9 +135,15 @@ public class Thread extends ThreadBase implements Runnable {
     public final int getPriority() { return priority; }
     public long getId() { return id; }
 
+    /** Null once the thread has ended. */
+    public final ThreadGroup getThreadGroup() {
+        if (LifeCycle.hasStarted(this) && !isAlive()) return null;
+        return group == null ? ThreadGroup.MAIN : (ThreadGroup) group;
+    }
+
     public String toString() {
-        boolean ended = LifeCycle.hasStarted(this) && !isAlive();
-        return "Thread[" + name + "," + priority + (ended ? ",]" : ",main]");
+        ThreadGroup current = getThreadGroup();
+        return "Thread[" + name + "," + priority + "," + (current == null ? "" : current.getName()) + "]";
     }
 
     public State getState() {
@@ -150,6 +178,6 @@ public class Thread extends ThreadBase implements Runnable {
 
     public UncaughtExceptionHandler getUncaughtExceptionHandler() {
         UncaughtExceptionHandler own = handler;
-        return own != null ? own : new UncaughtReporter();
+        return own != null ? own : group != null ? group : new UncaughtReporter();
     }
 }

@@ -4,6 +4,8 @@ package tamp.internal;
 public abstract class ThreadBase {
     /** One of LifeCycle's constants. */
     @Unlogged volatile int phase;
+    /** ThreadRandom's; zero until it is first used. */
+    @Unlogged long randomState;
 
     protected ThreadBase() {}
 }
