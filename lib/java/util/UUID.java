@@ -31,8 +31,13 @@ public final class UUID implements Comparable<UUID>, Serializable {
 
     public static UUID fromString(String text) {
         if (text.length() > 36) throw new IllegalArgumentException("UUID string too large");
-        String[] groups = text.split("-", -1);
-        if (groups.length != 5) throw new IllegalArgumentException("Invalid UUID string: " + text);
+        String[] groups = new String[5];
+        for (int i = 0, start = 0; i < groups.length; start += groups[i++].length() + 1) {
+            int dash = text.indexOf('-', start);
+            boolean isLast = i == groups.length - 1;
+            if (isLast != (dash < 0)) throw new IllegalArgumentException("Invalid UUID string: " + text);
+            groups[i] = text.substring(start, isLast ? text.length() : dash);
+        }
         return new UUID(parse(groups[0], 8) << 32 | parse(groups[1], 4) << 16 | parse(groups[2], 4),
                 parse(groups[3], 4) << 48 | parse(groups[4], 12));
     }

@@ -9,44 +9,57 @@ import tamp.internal.OneShot;
 import tamp.internal.Vm;
 import tamp.internal.WaitQueue;
 
-/** A condition of a reentrant, exclusive lock, which also guards the list of waiters. */
-final class LockCondition implements Condition {
+/** A condition of an exclusive lock, which also guards the list of waiters. */
+abstract class LockCondition implements Condition {
     private static final String OPERATION = "Condition.await";
 
-    private final Lock lock;
-    private final IntSupplier holdCount;
     /** Each is set to true by a signal, or to false by a waiter that gives up. */
     private final Queue<OneShot<Boolean>> waiters = new ArrayDeque<>();
 
-    LockCondition(Lock lock, IntSupplier holdCount) {
-        this.lock = lock;
-        this.holdCount = holdCount;
+    abstract boolean isHeld();
+    /** Returns what takes the lock back. */
+    abstract Runnable releaseFully();
+
+    static final class OfReentrant extends LockCondition {
+        private final Lock lock;
+        private final IntSupplier holdCount;
+
+        OfReentrant(Lock lock, IntSupplier holdCount) {
+            this.lock = lock;
+            this.holdCount = holdCount;
+        }
+
+        boolean isHeld() { return holdCount.getAsInt() > 0; }
+
+        Runnable releaseFully() {
+            int holds = holdCount.getAsInt();
+            for (int i = 0; i < holds; i++) lock.unlock();
+            return () -> {
+                for (int i = 0; i < holds; i++) lock.lock();
+            };
+        }
     }
 
     static int countWaiters(Lock lock, Condition condition) {
-        if (!(Objects.requireNonNull(condition) instanceof LockCondition own) || own.lock != lock) {
+        if (!(Objects.requireNonNull(condition) instanceof OfReentrant own) || own.lock != lock) {
             throw new IllegalArgumentException("not owner");
         }
-        own.checkHeld();
         int count = 0;
-        for (OneShot<Boolean> waiter : own.waiters) count += waiter.isSet() ? 0 : 1;
+        for (OneShot<Boolean> waiter : own.waiters()) count += waiter.isSet() ? 0 : 1;
         return count;
     }
 
-    private int checkHeld() {
-        int holds = holdCount.getAsInt();
-        if (holds == 0) throw new IllegalMonitorStateException();
-        return holds;
+    final Queue<OneShot<Boolean>> waiters() {
+        if (!isHeld()) throw new IllegalMonitorStateException();
+        return waiters;
     }
 
     public void signal() {
-        checkHeld();
-        while (!waiters.isEmpty() && !waiters.remove().set(true)) {}
+        while (!waiters().isEmpty() && !waiters.remove().set(true)) {}
     }
 
     public void signalAll() {
-        checkHeld();
-        while (!waiters.isEmpty()) waiters.remove().set(true);
+        while (!waiters().isEmpty()) waiters.remove().set(true);
     }
 
     public void await() throws InterruptedException { awaitSignal(WaitQueue.FOREVER); }
@@ -62,33 +75,28 @@ final class LockCondition implements Condition {
     }
 
     public void awaitUninterruptibly() {
-        OneShot<Boolean> signal = new OneShot<>();
-        int holds = enlistAndRelease(signal);
+        OneShot<Boolean> signal = enlist();
+        Runnable reacquire = releaseFully();
         signal.awaitUninterruptibly(OPERATION);
-        reacquire(holds);
+        reacquire.run();
     }
 
     private boolean awaitSignal(long nanos) throws InterruptedException {
         WaitQueue.checkInterrupt();
-        OneShot<Boolean> signal = new OneShot<>();
-        int holds = enlistAndRelease(signal);
+        OneShot<Boolean> signal = enlist();
+        Runnable reacquire = releaseFully();
         try {
             return signal.awaitOrWithdraw(OPERATION, nanos, false);
         } finally {
-            reacquire(holds);
+            reacquire.run();
             if (!signal.peek()) waiters.remove(signal);
         }
     }
 
-    private int enlistAndRelease(OneShot<Boolean> signal) {
+    private OneShot<Boolean> enlist() {
         Vm.requireIrrevocable(OPERATION);
-        int holds = checkHeld();
-        waiters.add(signal);
-        for (int i = 0; i < holds; i++) lock.unlock();
-        return holds;
-    }
-
-    private void reacquire(int holds) {
-        for (int i = 0; i < holds; i++) lock.lock();
+        OneShot<Boolean> signal = new OneShot<>();
+        waiters().add(signal);
+        return signal;
     }
 }

@@ -50,7 +50,7 @@ public class ReentrantLock implements Lock, Serializable {
     public boolean tryLock() { return core.tryLock(); }
     public boolean tryLock(long time, TimeUnit unit) throws InterruptedException { return core.tryLock(time, unit); }
     public void unlock() { core.unlock(); }
-    public Condition newCondition() { return new LockCondition(core, core::holdCount); }
+    public Condition newCondition() { return new LockCondition.OfReentrant(core, core::holdCount); }
 
     public int getHoldCount() { return core.holdCount(); }
     public boolean isHeldByCurrentThread() { return core.holdCount() > 0; }

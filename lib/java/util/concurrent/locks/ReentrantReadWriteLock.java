@@ -106,7 +106,7 @@ public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
             queue.wake();
         }
 
-        public Condition newCondition() { return new LockCondition(this, this::getHoldCount); }
+        public Condition newCondition() { return new LockCondition.OfReentrant(this, this::getHoldCount); }
         public boolean isHeldByCurrentThread() { return lock.isWriteLockedByCurrentThread(); }
         public int getHoldCount() { return lock.getWriteHoldCount(); }
         public String toString() { return super.toString() + describeOwner(lock.writer); }
