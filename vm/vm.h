@@ -11,6 +11,7 @@
 #include "vm/model/constants.h"
 #include "vm/model/image.h"
 #include "vm/model/known.h"
+#include "vm/open_files.h"
 #include "vm/options.h"
 #include "vm/threads/monitors.h"
 #include "vm/threads/solo_gate.h"
@@ -39,6 +40,7 @@ class Vm final : public gc::RootSource {
   Constants constants;
   const std::unique_ptr<gc::Heap> heap;
   stm::Runtime stm;
+  OpenFiles files;
   Monitors monitors;
   Threads threads;
   SoloGate solo;

@@ -6,6 +6,14 @@
 #include "lang/bytecode/verifier.h"
 
 namespace tamp::lang {
+namespace {
+
+// It is final and yet setIn changes it, and only the programs that read it should pay for making it.
+bool isSystemIn(const bc::Program& program, FieldId field) {
+  return program.fields[field].name == "in" && program.types[program.fields[field].owner].name == "java.lang.SystemIn";
+}
+
+}  // namespace
 
 using bc::Op;
 
@@ -88,6 +96,7 @@ Value Builder::exactly(Value value) {
 }
 
 Value Builder::load(FieldId field, Value object) {
+  if (isSystemIn(linker_.program(), field)) return invokeStatic("tamp.internal.StandardInput", "current", {});
   const TypeId type = linker_.program().fields[field].type;
   if (!object) return compute(Op::GetStatic, type, {}, field);
   return compute(Op::GetField, type, {convert(object, linker_.program().fields[field].owner)}, field);

@@ -93,8 +93,9 @@ TEST_F(CheckerTest, SaysWhatIsNotInTheLibrary) {
 }
 
 TEST_F(CheckerTest, SaysWhatIsLeftOut) {
-  for (const char* member : {"ClassLoader loader;", "java.io.ObjectOutputStream out;", "native void call();",
-                             "protected void finalize() {}", "Object all = Main.class.getDeclaredFields();"}) {
+  for (const char* member :
+       {"ClassLoader loader;", "Object out = new java.io.ObjectOutputStream(null);", "native void call();",
+        "protected void finalize() {}", "Object all = Main.class.getDeclaredFields();"}) {
     EXPECT_TRUE(errorsIn(fmt::format("class Main {{ {} }}", member)).ends_with("are left out of Tamp")) << member;
   }
 }

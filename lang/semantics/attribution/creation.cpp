@@ -1,5 +1,6 @@
 // Calls of constructors: `new` (JLS 15.9), enum constants, and this(...) and super(...) (JLS 8.8.7.1).
 #include "lang/semantics/attribution/attributor.h"
+#include "lang/semantics/names/hints.h"
 
 namespace tamp::lang {
 
@@ -39,6 +40,11 @@ const Type* Attributor::resolveCreated(New& creation, const Environment& environ
 
 bool Attributor::isInstantiable(const Type* type, bool hasBody, Span span) {
   const ClassSymbol* symbol = type->classSymbol();
+  // The object streams are in the library only so that their types resolve.
+  if (symbol != nullptr && symbol->isLibrary && symbol->has(kAbstract) && !featureLeftOut(symbol->binaryName).empty()) {
+    context_.report(Diag::LeftOut, span, symbol->binaryName, featureLeftOut(symbol->binaryName));
+    return false;
+  }
   const char* reason = nullptr;
   if (symbol == nullptr) {
     reason = "it is not a class";

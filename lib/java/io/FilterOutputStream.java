@@ -11,9 +11,14 @@ public class FilterOutputStream extends OutputStream {
 
     public void close() throws IOException {
         if (closed) return;
+        checkUndoable();
         closed = true;
         try (OutputStream target = out) {
             flush();
         }
+    }
+
+    void checkUndoable() {
+        if (out != null) out.checkUndoable();
     }
 }

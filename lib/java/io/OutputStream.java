@@ -30,4 +30,7 @@ public abstract class OutputStream implements Closeable, Flushable {
 
     public void flush() throws IOException {}
     public void close() throws IOException {}
+
+    /** As in InputStream. */
+    void checkUndoable() {}
 }

@@ -1,19 +1,32 @@
 package java.lang;
 
+import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import tamp.internal.Boot;
 import tamp.internal.ConsoleStream;
+import tamp.internal.Posix;
+import tamp.internal.StandardInput;
 import tamp.internal.SystemProperties;
 import tamp.internal.Vm;
 
-public final class System {
+/** Holds System.in apart, so that a program without input loads none of it. Reads go to StandardInput.current(). */
+interface SystemIn {
+    InputStream in = null;
+}
+
+public final class System implements SystemIn {
     // Not final, since setOut and setErr are plain Java.
     public static PrintStream out = new ConsoleStream(ConsoleStream.OUTPUT);
     public static PrintStream err = new ConsoleStream(ConsoleStream.ERROR);
 
     private System() {}
 
+    public static void setIn(InputStream stream) { StandardInput.replace(stream); }
     public static void setOut(PrintStream stream) { out = stream; }
     public static void setErr(PrintStream stream) { err = stream; }
     public static long currentTimeMillis() { return Vm.currentTimeMillis(); }
@@ -22,6 +35,7 @@ public final class System {
     public static String lineSeparator() { return "\n"; }
     public static void gc() { Vm.collectGarbage(); }
     public static String getenv(String name) { return Vm.environmentVariable(Objects.requireNonNull(name)); }
+    public static Properties getProperties() { return SystemProperties.all(); }
     public static String getProperty(String key) { return SystemProperties.get(key); }
     public static String clearProperty(String key) { return SystemProperties.put(key, null); }
 
@@ -32,6 +46,16 @@ public final class System {
 
     public static String setProperty(String key, String value) {
         return SystemProperties.put(key, Objects.requireNonNull(value));
+    }
+
+    public static Map<String, String> getenv() {
+        Map<String, String> variables = new HashMap<>();
+        String entry;
+        for (int i = 0; (entry = Posix.environmentEntry(i)) != null; i++) {
+            int equals = entry.indexOf('=');
+            if (equals >= 0) variables.putIfAbsent(entry.substring(0, equals), entry.substring(equals + 1));
+        }
+        return Collections.unmodifiableMap(variables);
     }
 
     public static void arraycopy(Object source, int from, Object target, int to, int count) {

@@ -6,7 +6,7 @@ import tamp.internal.TracePrinter;
 import tamp.internal.Vm;
 
 /** The VM makes throwables without a constructor, so zero must be the usual value of every field. */
-public class Throwable implements Serializable {
+public class Throwable implements Serializable, TracePrinter.ToStream, TracePrinter.ToWriter {
     private String message;
     private Throwable cause;
     /** As Vm.captureTrace gives it, or null. */

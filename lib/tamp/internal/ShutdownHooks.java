@@ -9,7 +9,15 @@ public final class ShutdownHooks implements Runnable {
     /** Null once the shutdown has begun. */
     private static Thread[] hooks = new Thread[0];
 
+    private static volatile Runnable lastAction;
+
     private ShutdownHooks() {}
+
+    /** The one action that runs after all the hooks have ended. */
+    public static void finishWith(Runnable action) {
+        lastAction = action;
+        Boot.shutdownHooks = INSTANCE;
+    }
 
     public static synchronized void add(Thread hook) {
         if (indexOf(hook) >= 0) throw new IllegalArgumentException("Hook previously registered");
@@ -40,6 +48,7 @@ public final class ShutdownHooks implements Runnable {
             if (!LifeCycle.hasStarted(hook)) hook.start();
         }
         for (Thread hook : taken) awaitEnd(hook);
+        if (lastAction != null) lastAction.run();
     }
 
     private static synchronized Thread[] take() {

@@ -1,5 +1,7 @@
 package tamp.internal;
 
+import java.util.Properties;
+
 /** The properties that a program has set, in front of the fixed ones. */
 public final class SystemProperties {
     private static final class Setting {
@@ -35,6 +37,24 @@ public final class SystemProperties {
         return previous;
     }
 
+    /** A copy, which later changes do not reach. */
+    public static Properties all() {
+        String[] initialKeys = {
+            "line.separator", "file.separator", "path.separator", "file.encoding", "native.encoding", "java.version",
+            "java.specification.version", "java.vendor", "java.vm.name", "java.vm.vendor", "java.io.tmpdir", "os.name",
+            "os.arch", "user.dir", "user.home", "user.name"
+        };
+        Properties all = new Properties();
+        for (String key : initialKeys) copy(key, all);
+        for (Setting setting = settings; setting != null; setting = setting.next) copy(setting.key, all);
+        return all;
+    }
+
+    private static void copy(String key, Properties target) {
+        String value = get(key);
+        if (value != null) target.setProperty(key, value);
+    }
+
     private static Setting find(String key) {
         Setting setting = settings;
         while (setting != null && !setting.key.equals(key)) setting = setting.next;
@@ -52,7 +72,7 @@ public final class SystemProperties {
             case "java.io.tmpdir" -> "/tmp";
             case "os.name" -> "Linux";
             case "os.arch" -> "amd64";
-            case "user.dir" -> Vm.environmentVariable("PWD");
+            case "user.dir" -> Posix.workingDirectory();
             case "user.home" -> Vm.environmentVariable("HOME");
             case "user.name" -> Vm.environmentVariable("USER");
             default -> null;

@@ -1,7 +1,20 @@
 package tamp.internal;
 
+import java.io.PrintStream;
+import java.io.PrintWriter;
+
 /** Lays out a throwable with its frames, suppressed exceptions and causes as one text, which prints unbroken. */
 public final class TracePrinter {
+    // Throwable has its two overloads through these, so that UncaughtReporter can call the first without every
+    // program loading the parameter type of the second.
+    public interface ToStream {
+        void printStackTrace(PrintStream stream);
+    }
+
+    public interface ToWriter {
+        default void printStackTrace(PrintWriter writer) { writer.print(describe((Throwable) this)); }
+    }
+
     private final StringBuilder text = new StringBuilder();
     private Throwable[] seen = new Throwable[0];
 

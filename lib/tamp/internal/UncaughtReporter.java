@@ -9,7 +9,7 @@ public final class UncaughtReporter implements Thread.UncaughtExceptionHandler {
             fallback.uncaughtException(thread, throwable);
         } else {
             System.err.print("Exception in thread \"" + thread.getName() + "\" ");
-            throwable.printStackTrace(System.err);
+            ((TracePrinter.ToStream) throwable).printStackTrace(System.err);
         }
     }
 }

@@ -1,0 +1,8 @@
+package java.io;
+
+public class InterruptedIOException extends IOException {
+    public int bytesTransferred;
+
+    public InterruptedIOException() {}
+    public InterruptedIOException(String message) { super(message); }
+}
