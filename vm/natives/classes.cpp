@@ -1,4 +1,6 @@
 // Natives for Class objects and stack traces.
+#include <algorithm>
+
 #include "vm/natives/natives.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/initialization.h"
@@ -70,6 +72,16 @@ Object* enumValues(Thread& thread, Object* mirror) {
   return nullptr;
 }
 
+Object* findClass(Thread& thread, Object* name) {
+  const std::vector<bc::Type>& types = thread.vm.image.program().types;
+  auto found =
+      std::ranges::find(types.begin() + bc::kObject, types.end(), toUtf8(charsOf(thread, name)), &bc::Type::name);
+  if (found == types.end()) return nullptr;
+  return mirrorOf(thread, &thread.vm.image.classFor(static_cast<bc::TypeId>(found - types.begin())));
+}
+
+void initializeClass(Thread& thread, Object* mirror) { ensureInitialized(thread, classFor(thread, mirror)); }
+
 Object* traceFor(Thread& thread, Object* throwable) {
   return captureTrace(thread, &thread.vm.image.classOf(throwable));
 }
@@ -100,6 +112,8 @@ void addClassNatives(NativeTable& table) {
   table.add<elementType>("elementType");
   table.add<isSubtype>("isSubtype");
   table.add<enumValues>("enumValues");
+  table.add<findClass>("findClass");
+  table.add<initializeClass>("initializeClass");
   table.add<traceFor>("captureTrace");
   table.add<methodClassName>("methodClassName");
   table.add<methodName>("methodName");

@@ -1,7 +1,13 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
 import java.util.Objects;
+import tamp.internal.ClassLookup;
+import tamp.internal.Constructors;
+import tamp.internal.Reflection;
 import tamp.internal.Vm;
 
 /** The VM makes these objects itself; they hold nothing but its number for the class. */
@@ -9,6 +15,13 @@ public final class Class<T> implements Serializable {
     private final int id;
 
     private Class(int id) { this.id = id; }
+
+    public static Class<?> forName(String name) throws ClassNotFoundException {
+        Class<?> type = ClassLookup.find(name);
+        if (type == null) throw new ClassNotFoundException(name);
+        if (!type.isArray()) ClassLookup.initializeClass(type);
+        return type;
+    }
 
     public String getName() { return Vm.className(this); }
     public String getSimpleName() { return Vm.simpleClassName(this); }
@@ -71,6 +84,47 @@ public final class Class<T> implements Serializable {
         if (!parent.isAssignableFrom(this)) throw new ClassCastException(toString());
         return (Class<? extends U>) this;
     }
+
+    public Class<?> getEnclosingClass() {
+        return isNested() ? ClassLookup.find(qualifier().substring(0, qualifier().lastIndexOf('$'))) : null;
+    }
+
+    public Class<?> getDeclaringClass() { return isMemberClass() ? getEnclosingClass() : null; }
+
+    /** Every class of the library counts as public, and none as final. */
+    public int getModifiers() {
+        int sealedOff = Modifier.ABSTRACT | Modifier.FINAL;
+        if (isPrimitive()) return Modifier.PUBLIC | sealedOff;
+        if (isArray()) return getComponentType().getModifiers() & ~(Modifier.STATIC | Modifier.INTERFACE) | sealedOff;
+        Reflection.Entry entry = Reflection.entryOf(this);
+        return (entry == null ? Modifier.PUBLIC : entry.modifiers) | (has(Vm.ABSTRACT) ? Modifier.ABSTRACT : 0)
+                | (isInterface() ? Modifier.INTERFACE : 0);
+    }
+
+    public Constructor<?>[] getConstructors() { return Constructors.all(this, Modifier.PUBLIC); }
+    public Constructor<?>[] getDeclaredConstructors() { return Constructors.all(this, 0); }
+
+    public Constructor<T> getConstructor(Class<?>... parameters) throws NoSuchMethodException {
+        return Constructors.find(this, Modifier.PUBLIC, parameters);
+    }
+
+    public Constructor<T> getDeclaredConstructor(Class<?>... parameters) throws NoSuchMethodException {
+        return Constructors.find(this, 0, parameters);
+    }
+
+    /** Passes on whatever the constructor throws, checked or not. */
+    @Deprecated
+    public T newInstance() throws InstantiationException, IllegalAccessException {
+        try {
+            return getDeclaredConstructor().newInstance();
+        } catch (NoSuchMethodException e) {
+            throw (InstantiationException) new InstantiationException(getName()).initCause(e);
+        } catch (InvocationTargetException e) {
+            throw Class.<RuntimeException>unchecked(e.getCause());
+        }
+    }
+
+    private static <E extends Throwable> E unchecked(Throwable throwable) throws E { throw (E) throwable; }
 
     private boolean has(int flag) { return (Vm.classFlags(this) & flag) != 0; }
     private boolean isNested() { return !isArray() && !qualifier().isEmpty() && !qualifier().endsWith("."); }
