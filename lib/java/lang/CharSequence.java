@@ -1,5 +1,8 @@
 package java.lang;
 
+import java.util.stream.IntStream;
+import tamp.internal.CodePoints;
+
 public interface CharSequence {
     int length();
     char charAt(int index);
@@ -7,6 +10,12 @@ public interface CharSequence {
     String toString();
 
     default boolean isEmpty() { return length() == 0; }
+    default IntStream chars() { return IntStream.range(0, length()).map(this::charAt); }
+
+    default IntStream codePoints() {
+        return IntStream.iterate(0, i -> i < length(), i -> i + Character.charCount(CodePoints.at(this, i)))
+                .map(i -> CodePoints.at(this, i));
+    }
 
     static int compare(CharSequence a, CharSequence b) {
         int shared = Math.min(a.length(), b.length());

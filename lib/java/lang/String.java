@@ -1,20 +1,31 @@
 package java.lang;
 
 import java.io.Serializable;
+import java.io.UnsupportedEncodingException;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.Formatter;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import tamp.internal.Checks;
 import tamp.internal.CodePoints;
+import tamp.internal.Codec;
+import tamp.internal.Encodings;
 import tamp.internal.FloatingText;
 import tamp.internal.Frozen;
 import tamp.internal.TextCase;
 import tamp.internal.TextEscapes;
 import tamp.internal.TextLines;
 import tamp.internal.TextSearch;
+import tamp.internal.TextSplitter;
 import tamp.internal.Unlogged;
+import tamp.internal.Utf8;
 import tamp.internal.Vm;
 
 /** The VM makes strings by setting `value` alone, so this class must have no static initializer. */
-public final class String implements Serializable, Comparable<String>, CharSequence {
+public final class String implements Serializable, Comparable<String>, CharSequence, StringConstants {
     @Frozen private final char[] value;
     @Unlogged private int hash;
 
@@ -30,6 +41,28 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         char[] copy = new char[count];
         Vm.copyArray(chars, offset, copy, 0, count);
         value = copy;
+    }
+
+    public String(byte[] bytes) { this(bytes, 0, bytes.length); }
+    public String(byte[] bytes, Charset charset) { this(bytes, 0, bytes.length, charset); }
+    public String(byte[] bytes, String charset) throws UnsupportedEncodingException { this(bytes, named(charset)); }
+    public String(byte[] bytes, int offset, int count) { this(Utf8.decode(bytes, offset, end(bytes, offset, count))); }
+
+    public String(byte[] bytes, int offset, int count, Charset charset) {
+        this(((Codec) charset).toText(bytes, offset, end(bytes, offset, count)));
+    }
+
+    public String(byte[] bytes, int offset, int count, String charset) throws UnsupportedEncodingException {
+        this(bytes, offset, count, named(charset));
+    }
+
+    private static int end(byte[] bytes, int offset, int count) {
+        if ((offset | count) < 0 || offset > bytes.length - count) throw Checks.badCount(offset, count, bytes.length);
+        return offset + count;
+    }
+
+    private static Charset named(String charset) throws UnsupportedEncodingException {
+        return Encodings.named(charset);
     }
 
     /** Takes over a filled array that nothing else refers to. */
@@ -70,6 +103,16 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return joined.toString();
     }
 
+    public static String format(String format, Object... values) {
+        return new Formatter().format(format, values).toString();
+    }
+
+    public static String format(Locale locale, String format, Object... values) {
+        return new Formatter(locale).format(format, values).toString();
+    }
+
+    public String formatted(Object... values) { return format(this, values); }
+
     public int length() { return value.length; }
     public boolean isEmpty() { return value.length == 0; }
     public String toString() { return this; }
@@ -95,6 +138,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         copyTo(copy, 0);
         return copy;
     }
+
+    public byte[] getBytes() { return Utf8.encode(this); }
+    public byte[] getBytes(Charset charset) { return ((Codec) charset).toBytes(this); }
+    public byte[] getBytes(String charset) throws UnsupportedEncodingException { return getBytes(named(charset)); }
 
     public int codePointAt(int index) { return CodePoints.at(this, Checks.textIndex(index, value.length)); }
     public int codePointBefore(int index) { return CodePoints.before(this, index); }
@@ -212,6 +259,31 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return TextSearch.replace(this, old.toString(), replacement.toString());
     }
 
+    public boolean matches(String regex) { return Pattern.matches(regex, this); }
+    public String[] split(String regex) { return split(regex, 0); }
+    public String[] split(String regex, int limit) { return TextSplitter.split(this, regex, limit); }
+
+    public String replaceAll(String regex, String replacement) {
+        return Pattern.compile(regex).matcher(this).replaceAll(replacement);
+    }
+
+    public String replaceFirst(String regex, String replacement) {
+        return Pattern.compile(regex).matcher(this).replaceFirst(replacement);
+    }
+
+    public String toLowerCase(Locale locale) {
+        return (hasDotlessI(locale) ? replace('I', '\u0131').replace('\u0130', 'i') : this).toLowerCase();
+    }
+
+    public String toUpperCase(Locale locale) {
+        return (hasDotlessI(locale) ? replace('i', '\u0130') : this).toUpperCase();
+    }
+
+    private static boolean hasDotlessI(Locale locale) {
+        return locale.getLanguage().equals("tr") || locale.getLanguage().equals("az");
+    }
+
+    public Stream<String> lines() { return Arrays.stream(TextLines.lines(this)); }
     public String toLowerCase() { return TextCase.lower(this); }
     public String toUpperCase() { return TextCase.upper(this); }
     public String trim() { return TextLines.trim(this); }
