@@ -4,7 +4,7 @@ import static java.nio.file.StandardOpenOption.*;
 
 import java.io.*;
 import java.nio.file.*;
-import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.*;
 import java.util.*;
 import java.util.stream.*;
 
@@ -35,7 +35,20 @@ class NioFiles {
         paths();
         content(at("a.txt"));
         tree();
-        for (Path path : Files.walk(root).sorted(Comparator.reverseOrder()).toList()) Files.delete(path);
+        show(() -> Files.find(root, 2, (path, attributes) -> attributes.isRegularFile() && attributes.size() > 3));
+        show(() -> Files.readAttributes(at("link"), BasicFileAttributes.class).isDirectory());
+        show(() -> Files.walkFileTree(at("none"), new SimpleFileVisitor<>() {}));
+        Files.walkFileTree(root, new SimpleFileVisitor<>() {
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+                Files.delete(file);
+                return FileVisitResult.CONTINUE;
+            }
+
+            public FileVisitResult postVisitDirectory(Path directory, IOException failure) throws IOException {
+                Files.delete(directory);
+                return super.postVisitDirectory(directory, failure);
+            }
+        });
         show(() -> Files.notExists(root));
     }
 

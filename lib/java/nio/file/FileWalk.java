@@ -23,6 +23,26 @@ final class FileWalk implements Iterator<Path> {
         waiting.push(new Visit(start, 0, null));
     }
 
+    /** Files.walkFileTree, which follows no links. */
+    static FileVisitResult visit(Path path, FileVisitor<? super Path> visitor) throws IOException {
+        FileStatus status;
+        Path[] entries;
+        try {
+            status = FileStatus.of("Files.walkFileTree", path, false);
+            entries = status.isDirectory() ? FileCalls.entries("Files.walkFileTree", path) : null;
+        } catch (IOException e) {
+            return visitor.visitFileFailed(path, e);
+        }
+        if (entries == null) return visitor.visitFile(path, status);
+        FileVisitResult result = visitor.preVisitDirectory(path, status);
+        if (result != FileVisitResult.CONTINUE) return result;
+        for (int i = 0; i < entries.length && result != FileVisitResult.SKIP_SIBLINGS; i++) {
+            result = visit(entries[i], visitor);
+            if (result == FileVisitResult.TERMINATE) return result;
+        }
+        return visitor.postVisitDirectory(path, null);
+    }
+
     public boolean hasNext() { return !waiting.isEmpty(); }
 
     public Path next() {

@@ -12,6 +12,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import tamp.internal.ChunkDecoder;
@@ -274,6 +276,12 @@ public final class Files {
         return isSameFile(a, b) ? -1 : Arrays.mismatch(readAllBytes(a), readAllBytes(b));
     }
 
+    public static <A extends BasicFileAttributes> A readAttributes(Path path, Class<A> type, LinkOption... options)
+            throws IOException {
+        if (type != BasicFileAttributes.class) throw new UnsupportedOperationException();
+        return type.cast(FileStatus.of("Files.readAttributes", path, options.length == 0));
+    }
+
     public static FileTime getLastModifiedTime(Path path, LinkOption... options) throws IOException {
         boolean followLinks = options.length == 0;
         return FileTime.fromMillis(FileCalls.attribute("Files.getLastModifiedTime", path, Posix.MODIFIED, followLinks));
@@ -298,6 +306,22 @@ public final class Files {
     public static Stream<Path> walk(Path start, int maxDepth, FileVisitOption... options) throws IOException {
         FileWalk walk = new FileWalk(start, maxDepth, options.length > 0);
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(walk, Spliterator.DISTINCT), false);
+    }
+
+    public static Stream<Path> find(Path start, int maxDepth, BiPredicate<Path, BasicFileAttributes> matcher,
+            FileVisitOption... options) throws IOException {
+        return walk(start, maxDepth, options).filter(path -> {
+            try {
+                return matcher.test(path, FileStatus.of("Files.find", path, options.length > 0 && exists(path)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    public static Path walkFileTree(Path start, FileVisitor<? super Path> visitor) throws IOException {
+        FileWalk.visit(start, visitor);
+        return start;
     }
 
     public static DirectoryStream<Path> newDirectoryStream(Path directory) throws IOException {
