@@ -11,6 +11,7 @@ Comments at the start of a line ask for more:
   // flags: FLAGS           options for `tamp run`, which override those given here
   // memory: MIB            the most resident memory
   // count: KEY LOW..HIGH   the range of a figure of --stats=FILE
+  // ir: METHOD N OP        how often the operation is in the hot blocks of the method's optimized IR
 """
 import argparse
 import itertools
@@ -27,6 +28,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 SUITES = Path(__file__).resolve().parent / "cases"
+OPERATIONS = SUITES.parent.parent / "jit" / "ir" / "ops.h"
 
 
 class Case:
@@ -79,6 +81,7 @@ class Runner:
     tamp: str
     flags: list[str]
     seconds: float
+    bounds_memory: bool = True
 
     def first_fault(self, case: Case, repeats: int) -> str | None:
         judge = self.faults_of_run if case.error_line() is None else self.faults_of_check
@@ -111,9 +114,22 @@ class Runner:
             if text not in outcome.errors:
                 yield f"no {text!r} on stderr"
         for limit in case.headers("memory"):
-            if outcome.peak_mib > int(limit):
+            if self.bounds_memory and outcome.peak_mib > int(limit):
                 yield f"peak {outcome.peak_mib} MiB, over {limit}"
         yield from wrong_counts(case, statistics)
+        for header in case.headers("ir"):
+            yield from self.wrong_ir(case, header, scratch)
+
+    def wrong_ir(self, case: Case, header: str, scratch: Path) -> Iterator[str]:
+        method, wanted, operation = header.split(maxsplit=2)
+        if f'"{operation.split()[0]}"' not in OPERATIONS.read_text():
+            yield f"there is no operation {operation!r}"
+        dump = self.execute(["dump", "--ir", f"--method={method}", *case.words("flags"), str(case.path)], case, scratch)
+        blocks = re.split(r"^(?=b\d)", dump.output.split("\n\n")[0], flags=re.M)
+        hot = "".join(block for block in blocks if "; cold" not in block)
+        found = len(re.findall(rf"(?:^  |= ){operation}\b", hot, re.M))
+        if dump.status != 0 or found != int(wanted):
+            yield f"{method} has {found} {operation}, not {wanted} {dump.errors}"
 
     def describe_end(self, outcome: Outcome) -> str:
         if outcome.status == -signal.SIGKILL:
@@ -151,6 +167,7 @@ def main(arguments: list[str]) -> int:
     parser.add_argument("names", metavar="SUITE_OR_CASE", nargs="+", help="a path, or a name under tests/cases")
     parser.add_argument("--repeat", metavar="N", type=int, default=1, help="run each case this many times")
     parser.add_argument("--seconds", type=float, default=30, help="the limit for one run (default: 30)")
+    parser.add_argument("--any-memory", action="store_true", help="ignore `// memory:`, as a sanitizer needs")
     cut = arguments.index("--") if "--" in arguments else len(arguments)
     options = parser.parse_args(arguments[:cut])
     if options.repeat < 1:
@@ -158,7 +175,7 @@ def main(arguments: list[str]) -> int:
     if not os.access(options.tamp, os.X_OK):
         parser.error(f"cannot execute {options.tamp}")
 
-    runner = Runner(os.path.abspath(options.tamp), arguments[cut + 1:], options.seconds)
+    runner = Runner(os.path.abspath(options.tamp), arguments[cut + 1:], options.seconds, not options.any_memory)
     cases = [case for name in options.names for case in find_cases(name)]
     failed = 0
     for case in cases:

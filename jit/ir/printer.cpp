@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <cmath>
+
 #include "jit/ir/text.h"
 #include "lang/bytecode/printer.h"
 
@@ -19,7 +21,7 @@ std::string escaped(std::u16string_view text) {
 template <class Number>
 std::string floating(int64_t bits, char suffix) {
   auto number = vm::Value::of(bits).as<Number>();
-  return number == number ? fmt::format("{}{}", number, suffix) : fmt::format("#{}{}", bits, suffix);
+  return !std::isnan(number) ? fmt::format("{}{}", number, suffix) : fmt::format("#{}{}", bits, suffix);
 }
 
 class Printer {

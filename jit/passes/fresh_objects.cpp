@@ -46,11 +46,17 @@ class FreshnessFinder {
            (object.op == Op::Parameter && object.immediate == 0 && graph_.method->declaration->name == "<init>");
   }
 
-  // An abandoned clause or a failed try may have let anything go, so a pad starts with nothing.
+  // A pad can be reached from anywhere in its scope, and what an abandoned clause let go stays gone.
   Fresh freshAtStart(const Block& block) const {
-    if (block.isPad() || graph_.modeIn(&block) == Mode::Plain) return {};
+    if (graph_.modeIn(&block) == Mode::Plain) return {};
+    std::vector<Block*> sources = block.predecessors;
+    if (block.isPad()) {
+      const Scope* scope = &graph_.scopes[sources[0]->terminator()->immediate];
+      std::ranges::copy_if(graph_.blocks, std::back_inserter(sources),
+                           [&](const Block* each) { return isWithin(each->scope, scope); });
+    }
     std::optional<Fresh> common;
-    for (const Block* before : block.predecessors) {
+    for (const Block* before : sources) {
       const std::optional<Fresh>& incoming = atEnds_[before->order];
       if (incoming && !common) common = incoming;
       if (incoming && common) std::erase_if(*common, [&](const Node* object) { return !incoming->contains(object); });

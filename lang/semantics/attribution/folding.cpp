@@ -105,7 +105,8 @@ std::optional<Constant> compared(BinaryOp op, const T& a, const T& b) {
 
 // A double has room enough that rounding its result again gives the correctly rounded float.
 std::optional<Constant> computedReal(BinaryOp op, double a, double b, Primitive type) {
-  auto result = [&](double value) { return Constant{.real = rounded(value, type)}; };
+  // The processor gives a NaN with its sign set, where a class file has the canonical one.
+  auto result = [&](double value) { return Constant{.real = std::isnan(value) ? std::nan("") : rounded(value, type)}; };
   switch (op) {
     case BinaryOp::Add: return result(a + b);
     case BinaryOp::Sub: return result(a - b);
