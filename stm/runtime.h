@@ -16,6 +16,7 @@ enum class Fault : uint8_t { None, SkipsValidation, SkipsUndoEntries, SkipsLogRo
 
 struct Options {
   bool allowsSolo = true;                   // A lone thread may skip conflict detection.
+  bool usesOneLock = false;                 // Transactions never run side by side. It needs the above.
   std::optional<uint64_t> abortStressSeed;  // Injects conflicts at random barriers and commits.
   size_t maxLogEntries = SIZE_MAX;          // Past this a log is out of memory.
   Fault fault = Fault::None;

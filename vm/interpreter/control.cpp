@@ -79,9 +79,13 @@ bool Frame::catchException() {
 }
 
 bool Frame::runBlock(const bc::Scope& scope) {
-  Block block{block_, pc_, {registers_, registers_ + code_.registers.size()}, {}};
+  Block block{block_, pc_, {}, {}};
   Next next = Next::Restart;
   while (next == Next::Restart) {
+    if (thread_.vm.options.stm.usesOneLock) thread_.vm.solo.enter(thread_);
+    if (thread_.isUnwinding()) return false;
+    block.registers.assign(registers_,
+                           registers_ + code_.registers.size());  // Objects may have moved since the last attempt.
     thread_.transaction.begin(block.memento, scope.target != bc::kNone);
     block_ = &block;
     pc_++;
