@@ -42,16 +42,18 @@ int Interval::lastUseBefore(int position) const {
   return use == uses.begin() ? -1 : std::prev(use)->position;
 }
 
+// The rest takes over the storage. A value with thousands of uses is split at each, and must not leave a copy in each
+// piece.
 Interval Interval::splitAt(int position) {
-  auto range = std::ranges::upper_bound(ranges, position, {}, &Range::to);
-  auto use = std::ranges::lower_bound(uses, position, {}, &Use::position);
-  Interval rest{value, {range, ranges.end()}, {use, uses.end()}};
-  if (range != ranges.end() && range->from < position) {
-    rest.ranges.front().from = position;
-    (range++)->to = position;
-  }
-  ranges.erase(range, ranges.end());
-  uses.erase(use, uses.end());
+  Interval rest{value, std::move(ranges), std::move(uses)};
+  auto range = std::ranges::upper_bound(rest.ranges, position, {}, &Range::to);
+  auto use = std::ranges::lower_bound(rest.uses, position, {}, &Use::position);
+  ranges.assign(rest.ranges.begin(), range);
+  uses.assign(rest.uses.begin(), use);
+  if (range != rest.ranges.end() && range->from < position)
+    ranges.push_back({std::exchange(range->from, position), position});
+  rest.ranges.erase(rest.ranges.begin(), range);
+  rest.uses.erase(rest.uses.begin(), use);
   return rest;
 }
 
