@@ -34,6 +34,13 @@ void wake(Thread& thread, Object* javaThread) {
   thread.vm.threads.withThread(javaThread, [](Thread& target) { target.unpark(); });
 }
 
+// Only clearing is undone: restoring a clear flag could lose an interrupt that came meanwhile.
+void clearInterrupt(Thread& thread) {
+  stm::Location flag = thread.vm.known.threadInterrupted;
+  if (logUndoIfInTransaction(thread, thread.javaThread, flag)) flag.store(thread.javaThread, 0);
+  _mm_mfence();
+}
+
 void sleep(Thread& thread, int64_t nanos) {
   // Even the longest sleep has an end, and so does not count as being stuck.
   stm::Deadline deadline = std::min(deadlineAfter(nanos), stm::kNever - std::chrono::seconds(1));
@@ -66,6 +73,20 @@ void monitorNotify(Thread& thread, Object* object, bool wakesAll) {
   thread.vm.monitors.notify(thread, object, wakesAll);
 }
 
+void releaseEarly(Thread& thread, Object* object) { thread.vm.monitors.releaseEarly(thread, object); }
+
+int32_t listThreads(Thread& thread, Array* fresh) {
+  Root list(thread, fresh);
+  int32_t count = 0;
+  auto add = [&](const Thread& other) {
+    auto element = stm::Location::of(gc::kElementsOffset, stm::Width::Reference, count);
+    if (count++ < list.array()->length) storeReference(thread, list.get(), element, other.javaThread);
+  };
+  while (!thread.vm.threads.withWorldStopped(thread, [&] { thread.vm.threads.forEach(add); })) {
+  }
+  return count;
+}
+
 void requireIrrevocableFor(Thread& thread, Object* operation) {
   if (thread.transaction.isActive()) requireIrrevocable(thread, toUtf8(charsOf(thread, operation)));
 }
@@ -79,6 +100,7 @@ void addThreadNatives(NativeTable& table) {
   table.add<[](Thread& thread) { return thread.javaThread; }>("currentThread");
   table.add<startThread, Irrevocable>("startThread");
   table.add<wake>("wake");
+  table.add<clearInterrupt>("clearInterrupt");
   table.add<sleep, Irrevocable>("sleep");
   table.add<park, Irrevocable>("park");
   table.add<unpark, Irrevocable>("unpark");
@@ -88,8 +110,12 @@ void addThreadNatives(NativeTable& table) {
   table.add<Monitors::isHeldBy>("holdsLock");
   table.add<monitorWait, Irrevocable>("monitorWait");
   table.add<monitorNotify, Irrevocable>("monitorNotify");
+  table.add<releaseEarly, Irrevocable>("releaseEarly");
 
   table.add<[](Thread& thread) { return thread.isInTransaction(); }>("inTransaction");
+  table.add<[](Thread& thread) { return thread.isInTransaction() && !thread.transaction.isIrrevocable(); }>(
+      "canRollBack");
+  table.add<listThreads>("listThreads");
   table.add<becomeIrrevocable>("becomeIrrevocable");
   table.add<requireIrrevocableFor>("requireIrrevocable");
   table.add<retryForNanos>("retryFor");

@@ -66,13 +66,42 @@ bool compareAndSetDirectly(Thread& thread, const Place& place, const Value& expe
   return didSet;
 }
 
+// By this round of Thread::pause a wait has come to napping, and its cause may be more than a busy owner.
+bool hasWaitedLong(unsigned round) {
+  constexpr unsigned kFirstRound = 1024;
+  constexpr unsigned kPeriod = 32;
+  return round > kFirstRound && round % kPeriod == 0;
+}
+
+// A solo transaction locks even the volatiles that it only reads, and may be spinning until this thread stores to one.
+bool pauseForRecord(Thread& thread, unsigned round) {
+  if (hasWaitedLong(round)) thread.vm.solo.evictHolder();
+  return thread.pause(round);
+}
+
+// An irrevocable transaction that waits may be waiting for this very store. With the world stopped it cannot go on.
+bool actsWhileOwnerWaits(Thread& thread, const Place& place, const std::function<void()>& action) {
+  if (thread.vm.stm.irrevocableOwner == 0) return false;
+  bool hasActed = false;
+  thread.vm.threads.withWorldStopped(thread, [&] {
+    thread.vm.threads.forEach([&](const Thread& other) {
+      hasActed |= other.transaction.isIrrevocable() && other.activity != Activity::Runnable &&
+                  other.transaction.owns(recordHolder(thread, place));
+    });
+    if (hasActed) action();
+  });
+  thread.transaction.isUnsettled |= hasActed;
+  return hasActed;
+}
+
 // Runs `action` as a transaction on the place's one record.
 template <class Action>
 bool withRecordLocked(Thread& thread, const Place& place, Action action) {
   stm::Transaction& transaction = thread.transaction;
   bool isOwnedAlready = transaction.owns(recordHolder(thread, place));  // By a suspended irrevocable block.
   for (unsigned round = 0; !isOwnedAlready && !transaction.tryLockRecord(recordHolder(thread, place)); round++) {
-    if (!thread.pause(round)) return false;
+    if (hasWaitedLong(round) && actsWhileOwnerWaits(thread, place, action)) return true;
+    if (!pauseForRecord(thread, round)) return false;
   }
   action();
   if (!isOwnedAlready) transaction.unlockRecord(recordHolder(thread, place));
@@ -91,7 +120,7 @@ bool loadCommitted(Thread& thread, const Place& place, Value& result) {
       thread.transaction.isUnsettled = true;
       return true;
     }
-    if (!thread.pause(round)) return false;
+    if (!pauseForRecord(thread, round)) return false;
   }
 }
 

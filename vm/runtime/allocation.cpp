@@ -10,18 +10,28 @@ namespace {
 // A transaction validates before it takes this much, in case it is doomed.
 constexpr size_t kHugeBytes = size_t{1} << 20;
 
+// Allocating burns fuel too, or a doomed loop could fill the heap between two validations.
+void burnFuel(stm::Transaction& transaction, size_t bytes) {
+  constexpr size_t kLeastRefill = size_t{32} * 1024;
+  size_t burnt = std::clamp(bytes, kLeastRefill, kHugeBytes) / (kHugeBytes / stm::Transaction::kFuel);
+  transaction.fuel = std::max(0, transaction.fuel - static_cast<int32_t>(burnt));
+}
+
 bool pauseFor(Thread& thread, const std::function<void()>& collection) {
   Vm& vm = thread.vm;
   stm::Clock::time_point start = stm::Clock::now();
   return vm.threads.withWorldStopped(thread, [&] {
     vm.threads.forEach([](Thread& each) { each.allocation = {}; });
     collection();
-    vm.longestPause = std::max(vm.longestPause, stm::Clock::now() - start);
+    stm::Clock::duration pause = stm::Clock::now() - start;
+    vm.longestPause = std::max(vm.longestPause, pause);
+    if (vm.options.onPause) vm.options.onPause(pause);
   });
 }
 
 Object* findRoom(Thread& thread, size_t bytes, const gc::Shape& shape) {
   if (Object* room = thread.allocation.tryAllocate(bytes)) return room;
+  burnFuel(thread.transaction, bytes);
   gc::Heap& heap = *thread.vm.heap;
   for (;;) {
     Object* room = heap.allocate(thread.allocation, bytes, shape);

@@ -32,7 +32,7 @@ std::unique_lock<std::mutex> lockOutput(Thread& thread) {
 
 void printLocked(Thread& thread, int stream, std::string_view bytes) {
   BlockedScope writing(thread);
-  if (!thread.vm.threads.isStopping()) thread.vm.options.print(stream, bytes);
+  thread.vm.options.print(stream, bytes);
 }
 
 // Joins what goes to one stream, so that even other processes on a terminal cannot break into it.
@@ -46,6 +46,15 @@ void printLocked(Thread& thread, std::vector<Effect>& effects) {
     bytes += std::exchange(effect.bytes, {});
   }
   if (!bytes.empty()) printLocked(thread, stream, bytes);
+}
+
+// An irrevocable block prints as it goes, so other blocks' output must wait for its end. It has priority until then.
+bool yieldsToIrrevocable(Thread& thread) {
+  stm::Transaction& transaction = thread.transaction;
+  if (thread.vm.stm.irrevocableOwner == 0 || transaction.isIrrevocable() || transaction.isSolo) return false;
+  transaction.wantPriority();
+  transaction.abort(stm::AbortReason::Contention);
+  return true;
 }
 
 // The actions may run blocks with effects of their own, so they move out of the thread's list first.
@@ -75,7 +84,7 @@ bool print(Thread& thread, int stream, std::string bytes) {
     return defer(thread, {.stream = stream, .bytes = std::move(bytes)});
   }
   std::unique_lock lock = lockOutput(thread);
-  printLocked(thread, stream, bytes);
+  if (!thread.vm.threads.isStopping()) printLocked(thread, stream, bytes);
   return true;
 }
 
@@ -87,11 +96,12 @@ bool commitWithEffects(Thread& thread) {
   std::unique_lock<std::mutex> lock;
   if (std::ranges::any_of(effects, [](const Effect& effect) { return !effect.bytes.empty(); }))
     lock = lockOutput(thread);
-  if (!thread.transaction.prepareCommit()) return rolledBack(thread);
+  if ((lock && yieldsToIrrevocable(thread)) || !thread.transaction.prepareCommit()) return rolledBack(thread);
+  bool isTooLate = thread.vm.threads.isStopping();  // Asked now, as the commit itself may be what ends the program.
   thread.transaction.completeCommit();
   thread.block.effectCount.value = 0;
   if (lock) {
-    printLocked(thread, effects);
+    if (!isTooLate) printLocked(thread, effects);
     lock.unlock();
   }
   return runActions(thread);
@@ -99,7 +109,7 @@ bool commitWithEffects(Thread& thread) {
 
 void printDeferredOutput(Thread& thread) {
   std::unique_lock lock = lockOutput(thread);
-  printLocked(thread, standingEffects(thread));
+  if (!thread.vm.threads.isStopping()) printLocked(thread, standingEffects(thread));
 }
 
 }  // namespace tamp::vm

@@ -9,9 +9,11 @@ namespace tamp::vm {
 namespace {
 
 bool raiseFailure(Thread& thread, const Class& type) {
-  if (thread.block.failedClass == &type) {
-    thread.block.failedClass = nullptr;
-    return raise(thread, std::exchange(thread.block.initializerFailure, nullptr));
+  for (InitializerFailure& failure : thread.block.initializerFailures) {
+    if (failure.type != &type || failure.error == nullptr) continue;
+    auto slot = stm::Location::of(offsetof(InitializerFailure, error), stm::Width::Reference);
+    return logUndoIfInTransaction(thread, &failure.header, slot) &&
+           raise(thread, std::exchange(failure.error, nullptr));
   }
   return raise(thread, Throwable::NoClassDefFound, "Could not initialize class " + type.name);
 }
@@ -83,8 +85,7 @@ bool initialize(Thread& thread, Class& type) {
 
 bool initializeBetweenAttempts(Thread& thread, Class& type) {
   if (ensureInitialized(thread, type)) return true;
-  thread.block.failedClass = &type;
-  thread.block.initializerFailure = takeException(thread);
+  thread.block.initializerFailures.push_back({.header = {}, .error = takeException(thread), .type = &type});
   return !thread.isUnwinding();
 }
 

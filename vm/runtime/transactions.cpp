@@ -56,6 +56,10 @@ bool validateIfInTransaction(Thread& thread) {
   return !thread.isInTransaction() || thread.transaction.validate() || rolledBack(thread);
 }
 
+bool logUndoIfInTransaction(Thread& thread, Object* base, stm::Location location) {
+  return !thread.isInTransaction() || succeeded(thread, thread.transaction.logUndo(base, location));
+}
+
 bool pollAtEntry(Thread& thread, const void* stackPointer) {
   if (!pollInLoop(thread)) return false;
   if (!thread.isOutOfStack(stackPointer)) return true;

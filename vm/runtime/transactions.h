@@ -13,6 +13,8 @@ namespace tamp::vm {
 bool rolledBack(Thread& thread);
 bool succeeded(Thread& thread, stm::Outcome outcome);
 bool validateIfInTransaction(Thread& thread);
+// Before a store to the thread's own state, which needs no record but must be undone with the block.
+bool logUndoIfInTransaction(Thread& thread, Object* base, stm::Location location);
 
 // The slow paths of polls, at a method's entry and at a loop's back edge.
 bool pollAtEntry(Thread& thread, const void* stackPointer);

@@ -34,6 +34,13 @@ bool isHeldByTransaction(Thread& thread, Object* object) {
   return (lockOf(object).load() & Monitors::kByTransaction) != 0 && thread.transaction.owns(object);
 }
 
+bool settleIfHandedOver(Thread& thread, Object* object) {
+  if (thread.isUnwinding()) return false;
+  if ((lockOf(object).load() & Monitors::kCommitted) == 0) return true;
+  thread.transaction.isUnsettled = true;
+  return settle(thread);
+}
+
 }  // namespace
 
 Monitors::Bucket& Monitors::bucketFor(Thread& thread, Object* object) {
@@ -49,7 +56,7 @@ bool Monitors::enter(Thread& thread, Object* object) {
   Root rooted(thread, object);
   bool isReentered = !tryLock(object, 0) && (isHeldBy(thread, object) || !acquire(thread, rooted, 0));
   thread.locks.push(rooted.get(), isReentered);
-  return !thread.isUnwinding();
+  return settleIfHandedOver(thread, rooted.get());
 }
 
 bool Monitors::exit(Thread& thread) {
@@ -122,6 +129,7 @@ bool Monitors::wait(Thread& thread, Object* object, stm::Deadline deadline) {
   bool wasNotified = !waiter.awaitsNotify;
   lock.unlock();
   if (thread.isUnwinding() || !acquire(thread, rooted, heldAs | (waiter.isWoken ? kContended : 0))) return false;
+  if (!settleIfHandedOver(thread, rooted.get())) return false;
   // The interrupt wins, so the notification goes to someone else (JLS 17.2.4).
   return !wasNotified || !thread.isInterrupted() || notify(thread, rooted.get(), false);
 }
@@ -143,32 +151,47 @@ bool Monitors::notify(Thread& thread, Object* object, bool wakesAll) {
 
 bool Monitors::enterInTransaction(Thread& thread, Object* object) {
   stm::Transaction& transaction = thread.transaction;
+  if (transaction.isIrrevocable() && !isHeldBy(thread, object)) return enterIrrevocably(thread, object);
   Root rooted(thread, object);
   if (!succeeded(thread, transaction.openForWrite(object))) return false;
   if (isHeldBy(thread, rooted.get())) return true;
-  if (transaction.isIrrevocable()) {
-    if (!acquire(thread, rooted, kByTransaction)) return false;
-  } else {
-    for (unsigned round = 0; !tryLock(rooted.get(), kByTransaction); round++) {
-      if (round == (transaction.hasPriority() ? kPriorityPatience : kBlockPatience)) {
-        // A doomed attempt must not wait for a monitor that no real one would want.
-        if (!transaction.validate()) return rolledBack(thread);
-        thread.block.awaitedMonitor = rooted.get();
-        transaction.abort(stm::AbortReason::Monitor);
-        return rolledBack(thread);
-      }
-      if (!thread.pause(round)) return false;
+  for (unsigned round = 0; !tryLock(rooted.get(), kByTransaction); round++) {
+    if (round == (transaction.hasPriority() ? kPriorityPatience : kBlockPatience)) {
+      // A doomed attempt must not wait for a monitor that no real one would want.
+      if (!transaction.validate()) return rolledBack(thread);
+      thread.block.awaitedMonitor = rooted.get();
+      transaction.abort(stm::AbortReason::Monitor);
+      return rolledBack(thread);
     }
+    if (!thread.pause(round)) return false;
   }
   transaction.needsFullCommit = true;
   thread.block.monitors.push_back(rooted.get());
   return true;
 }
 
+// The monitor comes before the record here: its holder may have a block to run on the object before it lets go.
+bool Monitors::enterIrrevocably(Thread& thread, Object* object) {
+  Root rooted(thread, object);
+  if (!acquire(thread, rooted, 0)) return false;
+  if (!succeeded(thread, thread.transaction.openForWrite(rooted.get()))) {
+    release(thread, rooted.get());
+    return false;
+  }
+  lockOf(rooted.get()).fetch_or(kByTransaction);
+  thread.block.monitors.push_back(rooted.get());
+  return true;
+}
+
+void Monitors::releaseEarly(Thread& thread, Object* object) {
+  if (std::erase(thread.block.monitors, object) != 0) release(thread, object);
+}
+
 void Monitors::releaseFromTransaction(Thread& thread, bool willSleep) {
   for (Object* object : thread.block.monitors) {
-    uint8_t watched = willSleep ? kWatched : lockOf(object).load() & kWatched;
-    if ((lockOf(object).exchange(watched) & kContended) != 0) wakeOne(thread, object);
+    uint8_t marks = lockOf(object).load() & (kWatched | kCommitted);
+    marks |= (willSleep ? kWatched : 0) | (thread.transaction.isUnsettled ? kCommitted : 0);
+    if ((lockOf(object).exchange(marks) & kContended) != 0) wakeOne(thread, object);
   }
   thread.block.monitors.clear();
 }

@@ -21,6 +21,7 @@ class Monitors {
     kContended = 2,      // The next release must wake a thread.
     kByTransaction = 4,  // Held by the transaction that owns the object's record.
     kWatched = 8,        // A retry may depend on what it guards, so the next plain release must count as a store.
+    kCommitted = 16,     // A commit released it, and may have privatized something for the next plain holder.
   };
 
   bool enter(Thread& thread, Object* object);
@@ -33,6 +34,8 @@ class Monitors {
   bool notify(Thread& thread, Object* object, bool wakesAll);
 
   void releaseFromTransaction(Thread& thread, bool willSleep);
+  // For an irrevocable block, whose library code took a monitor that the program knows nothing of.
+  void releaseEarly(Thread& thread, Object* object);
   // Before a block restarts that gave up on this monitor.
   bool awaitRelease(Thread& thread, Object* object);
   void releaseAll(Thread& thread);
@@ -51,6 +54,7 @@ class Monitors {
 
   Bucket& bucketFor(Thread& thread, Object* object);
   bool enterInTransaction(Thread& thread, Object* object);
+  bool enterIrrevocably(Thread& thread, Object* object);
   bool acquire(Thread& thread, const Root& object, uint8_t flags);
   bool release(Thread& thread, Object* object);
   void wakeOne(Thread& thread, Object* object);

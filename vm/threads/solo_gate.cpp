@@ -42,7 +42,22 @@ bool SoloGate::enter(Thread& thread) {
   thread.soloCountdown = kCountdown;
   if (thread.transaction.isActive()) return false;  // Plain code inside an irrevocable block.
   if (state() == kOpen) reconsider(thread, stm::Clock::now());
-  return state() != kOpen && wait(thread);
+  for (;;) {
+    if (state() != kOpen && (wait(thread) || thread.isUnwinding())) return thread.transaction.isSolo;
+    if (!vm_.options.stm.usesOneLock || lockWhileOpen(thread)) return false;
+  }
+}
+
+// False if the gate has shut meanwhile.
+bool SoloGate::lockWhileOpen(Thread& thread) {
+  thread.soloCountdown = 0;
+  for (unsigned round = 0; state() == kOpen; round++) {
+    if (const Thread* none = nullptr; holderWhileOpen_.compare_exchange_strong(none, &thread)) {
+      return thread.transaction.needsFullCommit = true;
+    }
+    if (!thread.pause(round)) return true;
+  }
+  return false;
 }
 
 bool SoloGate::wait(Thread& thread) {
@@ -51,10 +66,7 @@ bool SoloGate::wait(Thread& thread) {
   for (stm::Deadline now = start;; now = thread.lastWaitForGate = stm::Clock::now()) {
     reconsider(thread, now);
     if (now - start > kPatience) open();
-    if (now - start > 2 * kPatience && state() == kOpening) {
-      isImpatient_ = true;
-      vm_.threads.requestPolls();
-    }
+    if (now - start > 2 * kPatience && state() == kOpening && !vm_.options.stm.usesOneLock) evictHolder();
     for (unsigned round = 0; round < (spins || state() != kShut ? kSpins : 0); round++) {
       if (uint32_t left = kOpening << 8 * kStateOffset;
           word_ == left && word_.compare_exchange_strong(left, kOpen << 8 * kStateOffset)) {
@@ -69,6 +81,13 @@ bool SoloGate::wait(Thread& thread) {
 
 void SoloGate::open() {
   if (!changeState(kShut, kOpening)) changeState(kDraining, kOpen);
+}
+
+void SoloGate::evictHolder() {
+  if ((word_.load() & kHeld) == 0) return;
+  open();
+  isImpatient_ = true;
+  vm_.threads.requestPolls();
 }
 
 // No safepoint lies between a look at the gate and the start of the block, so stopping the world finds exactly the
@@ -87,6 +106,7 @@ void SoloGate::shut(Thread& thread) {
 
 void SoloGate::endAttempt(Thread& thread, bool willSleep) {
   if (std::exchange(thread.transaction.isSolo, false)) word_.fetch_and(~kHeld);
+  if (holderWhileOpen_.load(std::memory_order_relaxed) == &thread) holderWhileOpen_ = nullptr;
   if (!std::exchange(thread.isAwaitedByGate, false)) return;
   if (willSleep) changeState(kDraining, kOpen);
   if (--draining_ == 0) changeState(kDraining, kShut);
@@ -112,6 +132,11 @@ void SoloGate::reconsider(Thread& thread, stm::Deadline now) {
   std::unique_lock lock(mutex_, std::try_to_lock);
   if (!lock || now < periodEnd_.load() || state() > kOpen) return;
   bool isOpen = state() == kOpen;
+  if (vm_.options.stm.usesOneLock) {
+    if (isOpen && vm_.stm.sleepers.isEmpty()) shut(thread);
+    periodEnd_ = now + kShortestSteady;
+    return;
+  }
   double rate = static_cast<double>(vm_.threads.commitCount() - commitsAtStart_) /
                 static_cast<double>((now - periodStart_).count());
   bool isMeasured = isOpen == wasOpenAtStart_ && now - periodStart_ < 2 * kLongestSteady;

@@ -3,6 +3,8 @@
 // While the gate is shut it is a lock, whose holder runs the solo version of its block: no opens, just an undo log. It
 // starts shut, which suits a lone thread. Whatever that version cannot do (sleep in retry, become irrevocable) rolls
 // back and opens the gate. Once threads meet at it, each way is timed in turn and the faster one kept.
+//
+// Under --stm=lock it is a lock even while open. Its holder then runs the speculative version, for the sake of retry.
 #pragma once
 
 #include <atomic>
@@ -39,6 +41,8 @@ class SoloGate {
 
   // For a solo transaction: rolls it back, to run again speculatively. Returns false, as the thread is unwinding.
   bool giveUp(Thread& thread);
+  // Makes the solo transaction, if there is one, give up at its next poll.
+  void evictHolder();
   bool wantsHolderOut() const { return isImpatient_.load(std::memory_order_relaxed); }
 
  private:
@@ -46,6 +50,7 @@ class SoloGate {
   bool changeState(State from, State to);
   bool tryTake(Thread& thread);
   bool wait(Thread& thread);
+  bool lockWhileOpen(Thread& thread);
   void open();
   void shut(Thread& thread);
   void reconsider(Thread& thread, stm::Deadline now);
@@ -54,6 +59,7 @@ class SoloGate {
   alignas(64) std::atomic<uint32_t> word_ = 0;
   alignas(64) std::atomic<int> draining_ = 0;
   std::atomic<bool> isImpatient_ = false;
+  std::atomic<const Thread*> holderWhileOpen_ = nullptr;
   std::atomic<stm::Deadline> periodEnd_{};
   Vm& vm_;
 

@@ -102,8 +102,8 @@ void Thread::beforeRelease(bool willSleep) { vm.monitors.releaseFromTransaction(
 void Thread::afterRelease(bool willSleep) { vm.solo.endAttempt(*this, willSleep); }
 
 void Thread::visitRoots(gc::RootVisitor& visitor) {
-  for (Object** slot : {&exception, &javaThread, &block.awaitedMonitor, &block.initializerFailure})
-    visitor.visit(*slot);
+  for (Object** slot : {&exception, &javaThread, &block.awaitedMonitor}) visitor.visit(*slot);
+  for (InitializerFailure& failure : block.initializerFailures) visitor.visit(failure.error);
   for (Root* root = roots_; root != nullptr; root = root->outer_) visitor.visit(root->held_.reference);
   for (Effect& effect : block.effects) visitor.visit(effect.action);
   for (Object*& monitor : block.monitors) visitor.visit(monitor);

@@ -8,6 +8,8 @@
 #pragma once
 
 #include <atomic>
+#include <list>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -19,6 +21,7 @@
 
 namespace tamp::vm {
 
+class RegexCache;
 class Root;
 class Vm;
 struct Class;
@@ -40,6 +43,14 @@ struct Effect {
   Object* action = nullptr;
 };
 
+// What an initializer threw between two attempts of a block. Taking the error out is logged like any other store, so
+// that it goes to the attempt that stands.
+struct InitializerFailure {
+  Object header;
+  Object* error;
+  const Class* type;
+};
+
 // The VM's share of the state of a thread's transaction.
 struct BlockState {
   std::vector<Effect> effects;
@@ -53,10 +64,7 @@ struct BlockState {
   // Why the last attempt was given up, if that must be seen to before the next.
   Object* awaitedMonitor = nullptr;
   Class* awaitedClass = nullptr;
-
-  // What that class's initializer threw, for the next attempt to receive.
-  const Class* failedClass = nullptr;
-  Object* initializerFailure = nullptr;
+  std::list<InitializerFailure> initializerFailures;
 
   // Code that runs as plain code inside an irrevocable block has this block beneath it.
   const stm::Memento* suspended = nullptr;
@@ -83,6 +91,7 @@ class Thread final : public stm::Host {
   const bool isDaemon;
   Object* javaThread = nullptr;
   BlockState block;
+  std::shared_ptr<RegexCache> regexes;  // Made on first use. Unlike a unique_ptr, it lets the type stay incomplete.
   stm::Deadline lastWaitForGate;
   bool isAwaitedByGate = false;
   std::atomic<bool> hasParkPermit = false;

@@ -99,9 +99,8 @@ public class Thread extends ThreadBase implements Runnable {
     }
 
     public static boolean interrupted() {
-        Thread current = Vm.currentThread();
-        if (!current.interrupted) return false;
-        current.interrupted = false;
+        if (!Vm.currentThread().interrupted) return false;
+        Vm.clearInterrupt();
         return true;
     }
 

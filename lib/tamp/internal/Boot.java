@@ -10,6 +10,7 @@ public final class Boot {
     public static Thread attach(String name) {
         Thread thread = new Thread(name);
         LifeCycle.adopt(thread);
+        System.lineSeparator(); // Initializes System, for which the first block to print would otherwise roll back.
         return thread;
     }
 

@@ -1,6 +1,9 @@
 package tamp.internal;
 
-/** Starts and ends threads. As in the JDK, a phase changes under the thread's monitor, on which joiners wait. */
+/**
+ * Starts and ends threads. As in the JDK, a phase changes under the thread's monitor, on which joiners wait. An
+ * irrevocable block must not keep that monitor, or the thread could not end.
+ */
 public final class LifeCycle {
     private static final int NEW = 0, ALIVE = 1, ENDED = 2;
 
@@ -11,6 +14,7 @@ public final class LifeCycle {
     static void adopt(ThreadBase thread) { thread.phase = ALIVE; }
 
     public static void start(ThreadBase thread, boolean daemon, long stackBytes) {
+        boolean wasHeld = Vm.holdsLock(thread);
         synchronized (thread) {
             if (thread.phase != NEW) throw new IllegalThreadStateException();
             thread.phase = ALIVE;
@@ -21,6 +25,7 @@ public final class LifeCycle {
                 throw failure;
             }
         }
+        if (!wasHeld) Vm.releaseEarly(thread);
     }
 
     static void end(ThreadBase thread) {
@@ -32,6 +37,15 @@ public final class LifeCycle {
 
     /** A limit of zero never passes. */
     public static void awaitEnd(ThreadBase thread, long nanos) throws InterruptedException {
+        boolean wasHeld = Vm.holdsLock(thread);
+        try {
+            waitWhileAlive(thread, nanos);
+        } finally {
+            if (!wasHeld) Vm.releaseEarly(thread);
+        }
+    }
+
+    private static void waitWhileAlive(ThreadBase thread, long nanos) throws InterruptedException {
         long deadline = Vm.nanoTime() + nanos;
         synchronized (thread) {
             while (isAlive(thread)) {

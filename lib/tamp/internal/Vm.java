@@ -52,6 +52,8 @@ public final class Vm {
     public static native void startThread(Thread thread, boolean daemon, long stackBytes);
     /** Ends the thread's wait, after its `interrupted` field has been set. */
     public static native void wake(Thread thread);
+    /** Clears the calling thread's `interrupted` field, in a way that a rollback undoes. */
+    public static native void clearInterrupt();
     public static native void sleep(long nanos);
     public static native void park(long nanos);
     public static native void unpark(Thread thread);
@@ -63,9 +65,13 @@ public final class Vm {
     // The next two throw IllegalMonitorStateException.
     public static native void monitorWait(Object object, long nanos);
     public static native void monitorNotify(Object object, boolean all);
+    /** Lets go of a monitor that an irrevocable block has left, and would otherwise keep until it commits. */
+    public static native void releaseEarly(Object object);
 
     // Transactions
     public static native boolean inTransaction();
+    /** Whether the caller is in a block that is not irrevocable. */
+    public static native boolean canRollBack();
     public static native void becomeIrrevocable();
     /** Inside a block that can still roll back, throws IllegalStateException naming the operation. */
     public static native void requireIrrevocable(String operation);

@@ -77,6 +77,7 @@ public final class WaitQueue {
         long start = Vm.nanoTime();
         boolean wasInterrupted = false;
         Waiter waiter = enter();
+        Vm.releaseEarly(this);
         try {
             for (waiter.wantsWaking = true; !attempt.getAsBoolean(); waiter.wantsWaking = true) {
                 long left = left(nanos, start);
@@ -88,6 +89,7 @@ public final class WaitQueue {
             return true;
         } finally {
             leave(waiter);
+            Vm.releaseEarly(this);
             wakeFirst();
             if (wasInterrupted) waiter.thread.interrupt();
         }

@@ -5,7 +5,7 @@ import tamp.internal.Vm;
 import tamp.internal.WaitQueue;
 import tamp.internal.Waits;
 
-/** The ways of waiting for a lock. A block that finds it held retries, since it cannot park. */
+/** The ways of waiting for a lock. A block that finds it held retries, unless it is irrevocable and can park. */
 abstract class QueuedLock implements Lock {
     final WaitQueue queue;
 
@@ -18,7 +18,7 @@ abstract class QueuedLock implements Lock {
 
     public void lock() {
         if (tryInTurn()) return;
-        if (Vm.inTransaction()) Vm.retryFor(Waits.LONGEST_NANOS);
+        if (Vm.canRollBack()) Vm.retryFor(Waits.LONGEST_NANOS);
         queue.awaitUninterruptibly("Lock.lock", this::tryInTurn);
     }
 
@@ -26,7 +26,7 @@ abstract class QueuedLock implements Lock {
     public boolean tryLock(long time, TimeUnit unit) throws InterruptedException { return acquire(unit.toNanos(time)); }
 
     private boolean acquire(long nanos) throws InterruptedException {
-        if (!Vm.inTransaction()) return queue.await("Lock.lock", this::tryInTurn, nanos);
+        if (!Vm.canRollBack()) return queue.await("Lock.lock", this::tryInTurn, nanos);
         WaitQueue.checkInterrupt();
         if (tryInTurn()) return true;
         if (nanos > 0) Vm.retryFor(Math.min(nanos, Waits.LONGEST_NANOS));
