@@ -12,8 +12,8 @@ import tamp.internal.AtomicMap;
  * A hash map on which transactions with different keys seldom conflict. Each operation is atomic, and an iterator goes
  * over a snapshot. Keys and values may be null.
  *
- * It is a trie on the bits of the hash. Where two keys meet, that one slot becomes a branch, so growth disturbs no other
- * key. No count is kept: `size` visits every mapping, and conflicts with whatever adds or removes one.
+ * It is a trie on the bits of the hash. Where two keys meet, that one slot becomes a branch, so growth disturbs no
+ * other key. No count is kept: `size` visits every mapping, and conflicts with whatever adds or removes one.
  */
 public class TMap<K, V> extends AtomicMap<K, V> {
     private static final int BRANCH_BITS = 4;

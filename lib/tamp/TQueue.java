@@ -10,8 +10,8 @@ import tamp.internal.AtomicCollection;
  * A first-in, first-out queue whose `put` and `take` retry. Each operation is atomic, and an iterator goes over a
  * snapshot. Elements may not be null.
  *
- * It is a ring of cells, made during the first lap. Each end learns from its own cell whether it can go on, so producers
- * and consumers meet only when the queue is empty or full. `size` reads both ends.
+ * It is a ring of cells, made during the first lap. Each end learns from its own cell whether it can go on, so
+ * producers and consumers meet only when the queue is empty or full. `size` reads both ends.
  */
 public class TQueue<E> extends AtomicCollection<E> implements Queue<E> {
     private static final int UNBOUNDED = Integer.MAX_VALUE;

@@ -17,8 +17,8 @@ import tamp.internal.SkipRange;
 /**
  * A sorted map on which transactions seldom conflict unless their keys are neighbours. Each operation is atomic.
  *
- * It is a skip list with no count, so `size` visits every mapping. An iterator looks up each key's successor as it goes:
- * it reads only as far as it is taken, and changes never upset it.
+ * It is a skip list with no count, so `size` visits every mapping. An iterator looks up each key's successor as it
+ * goes: it reads only as far as it is taken, and changes never upset it.
  */
 public class TSortedMap<K, V> extends AtomicMap<K, V> implements NavigableMap<K, V> {
     private final SkipRange<K, V> range;

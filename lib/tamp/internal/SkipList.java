@@ -1,12 +1,15 @@
 package tamp.internal;
 
 import java.util.Comparator;
+import tamp.Granularity;
 
 /** The links of a TSortedMap, for use inside blocks. A change writes only to its neighbours, and nothing rebalances. */
 public final class SkipList<K, V> {
     /** Each level has a quarter of the nodes of the one below. */
     private static final int LEVELS = 14;
 
+    /** A search that passes a node must not conflict with a change of its value. */
+    @Granularity(Granularity.Kind.WORD)
     public static final class Node<K, V> {
         public final K key;
         public V value;
