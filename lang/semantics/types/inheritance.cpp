@@ -162,7 +162,11 @@ MethodSymbol* TypeSystem::implementation(MethodSymbol& method, ClassSymbol* rece
   // From the top down, since overriding is transitive even where access or erasure hides the first method.
   MethodSymbol* inClass = method.owner->isInterface() ? nullptr : &method;
   MethodSymbol* inInterface = method.owner->isInterface() ? &method : nullptr;
-  for (ClassSymbol* ancestor : ancestors(receiver) | std::views::reverse) {
+  // A class's method wins, so interfaces come last, and then their overloads need not be resolved.
+  std::vector<ClassSymbol*> order(ancestors(receiver).rbegin(), ancestors(receiver).rend());
+  std::ranges::stable_partition(order, [](const ClassSymbol* ancestor) { return !ancestor->isInterface(); });
+  for (ClassSymbol* ancestor : order) {
+    if (ancestor->isInterface() && inClass != nullptr) break;
     if (ancestor->isInterface() == method.owner->isInterface() && isSubclass(method.owner, ancestor)) continue;
     MethodSymbol*& best = ancestor->isInterface() ? inInterface : inClass;
     for (MethodSymbol* candidate : ancestor->methods(method.name)) {
