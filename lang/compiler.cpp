@@ -10,6 +10,7 @@
 #include "lang/bytecode/verifier.h"
 #include "lang/flow/flow.h"
 #include "lang/lowering/lowering.h"
+#include "lang/outline.h"
 #include "lang/semantics/semantics.h"
 #include "lang/source/limits.h"
 
@@ -20,6 +21,7 @@ namespace {
 struct Extras {
   bool entersSourcePath = false;
   std::vector<std::string> ignoredPaths;
+  std::vector<ClassOutline>* outline = nullptr;  // If given, it is filled in place of generating code.
 };
 
 std::optional<bc::Program> runPhases(Semantics& semantics, const CompileRequest& request, const Extras& extras) {
@@ -32,6 +34,11 @@ std::optional<bc::Program> runPhases(Semantics& semantics, const CompileRequest&
 
   for (ClassSymbol* symbol : semantics.checkedClasses()) analyzeFlow(semantics, *symbol);
   if (diagnostics.hasErrors()) return std::nullopt;
+
+  if (extras.outline != nullptr) {
+    *extras.outline = outlineCheckedClasses(semantics);
+    return std::nullopt;
+  }
 
   MethodSymbol* main = request.needsMain ? semantics.findMain() : nullptr;
   if (diagnostics.hasErrors()) return std::nullopt;
@@ -128,6 +135,12 @@ CompileResult compile(const CompileRequest& request) {
       result = compileWithSourcePath(request, std::move(result));
     }
   });
+  return result;
+}
+
+Outline outline(const CompileRequest& request) {
+  Outline result;
+  runOnLargeStack([&] { result.errors = compileOnce(request, {.outline = &result.classes}).errors; });
   return result;
 }
 

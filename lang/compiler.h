@@ -11,6 +11,9 @@
 
 namespace tamp::lang {
 
+// A second name for the class of a compact source file, whose own may be no identifier. It is for generated code.
+inline constexpr std::string_view kCompactClassAlias = "$CompactFile";
+
 struct SourceText {
   std::string path;
   std::string bytes;  // As saved, in any encoding that Tamp reads.
@@ -28,6 +31,7 @@ struct CompileRequest {
   std::span<const LibraryFile> library;  // Sorted by path. A file is parsed, and a body checked, only when reached.
   std::string mainClass;                 // Empty: the first class of the first source that has a main method.
   bool needsMain = true;
+  bool keepsUnreached = true;       // Compiles the program's own methods even if main cannot reach them.
   bool checksWholeLibrary = false;  // Treats all of the library as reached, to test it.
 
   // What the VM uses without the program naming it, by Class.getName. All methods of the first are kept.

@@ -235,6 +235,7 @@ void ClassTable::enterUnit(const CompilationUnit& unit) {
       context_.report(Diag::DuplicateClass, symbol->span, symbol->binaryName);
       continue;
     }
+    if (unit.isCompact) classes_.try_emplace(std::string(kCompactClassAlias), symbol);
     enterMemberClasses(*symbol);
     if (!file->isLibrary || context_.checksLibrary) programClasses_.push_back(symbol);
   }
