@@ -8,6 +8,7 @@
 #include "lang/flow/flow.h"
 #include "lang/lowering/code_generator.h"
 #include "lang/lowering/generated_methods.h"
+#include "lang/lowering/reflection.h"
 
 namespace tamp::lang {
 namespace {
@@ -33,14 +34,24 @@ std::vector<ClassSymbol*> interfacesOf(const Type* target) {
 
 }  // namespace
 
-Worklist::Worklist(Linker& linker, bool keepsWholeLibrary) : linker_(linker), keepsWholeLibrary_(keepsWholeLibrary) {}
+Worklist::Worklist(Linker& linker, bool keepsWholeProgram, bool keepsWholeLibrary)
+    : linker_(linker), keepsWholeProgram_(keepsWholeProgram), keepsWholeLibrary_(keepsWholeLibrary) {}
 
 MethodId Worklist::call(MethodSymbol& method) {
   const MethodId id = linker_.methodOf(method);
   if (!reached_.insert(id).second) return id;
   if (method.isStatic()) initialize(*method.owner);
   if (!method.has(kAbstract | kNative)) pending_.emplace_back([this, &method, id] { lowerMethod(method, id); });
+  if (isGeneratedReflection(method)) reachReflection(method, id);
   return id;
+}
+
+// Reflection may ask for any of the program's classes, reached or not.
+void Worklist::reachReflection(const MethodSymbol& method, MethodId id) {
+  if (!std::exchange(keepsWholeProgram_, true)) {
+    for (ClassSymbol* symbol : linker_.semantics().checkedClasses()) declare(*symbol);
+  }
+  last_.emplace_back([this, &method, id] { generateReflection(*this, id, method); });
 }
 
 MethodId Worklist::callVirtual(MethodSymbol& method) {
@@ -95,9 +106,10 @@ void Worklist::declare(ClassSymbol& symbol) {
 }
 
 void Worklist::run() {
-  for (keepValuesOfEnums(); !pending_.empty(); keepValuesOfEnums()) {
-    const std::function<void()> job = std::move(pending_.front());
-    pending_.pop_front();
+  for (keepValuesOfEnums(); !pending_.empty() || !last_.empty(); keepValuesOfEnums()) {
+    auto& jobs = pending_.empty() ? last_ : pending_;
+    const std::function<void()> job = std::move(jobs.front());
+    jobs.pop_front();
     job();
   }
 }
@@ -243,6 +255,8 @@ void Worklist::addTarget(MethodSymbol& method, Receiver receiver) {
     target = {receiver.closure->type, targetIn(*receiver.closure, method)};
   } else if (MethodSymbol* implementation = linker_.types().implementation(method, receiver.symbol)) {
     target = {linker_.typeOf(*receiver.symbol), bridgeIfNeeded(named, call(*implementation))};
+  } else if (receiver.symbol->isEnum()) {
+    return;  // Each of its constants has a body, so it is abstract though it does not say so.
   } else {
     linker_.stop(Diag::LibraryLacks, receiver.symbol->span, describe(method) + " in " + receiver.symbol->binaryName);
   }

@@ -29,7 +29,7 @@ struct Closure {
 
 class Worklist {
  public:
-  Worklist(Linker& linker, bool keepsWholeLibrary);
+  Worklist(Linker& linker, bool keepsWholeProgram, bool keepsWholeLibrary);
 
   Linker& linker() { return linker_; }
 
@@ -59,13 +59,16 @@ class Worklist {
     std::vector<Receiver> receivers;
   };
 
-  bool isKeptWhole(const ClassSymbol& symbol) const { return !symbol.isLibrary || keepsWholeLibrary_; }
+  bool isKeptWhole(const ClassSymbol& symbol) const {
+    return symbol.isLibrary ? keepsWholeLibrary_ : keepsWholeProgram_;
+  }
   bool needsAnalysis(const ClassSymbol& symbol) const;
   void requireNoErrors();
   void lowerMethod(MethodSymbol& method, MethodId id);
   void lowerStaticInitializer(ClassSymbol& symbol);
   void initializeInterfaces(ClassSymbol& symbol);
   void keepValuesOfEnums();
+  void reachReflection(const MethodSymbol& method, MethodId id);
 
   void declareClosureClass(Closure& closure);
   void declareLambdaBody(Closure& closure);
@@ -78,8 +81,10 @@ class Worklist {
   MethodId addHiddenOverride(MethodId named, TypeId owner);
 
   Linker& linker_;
+  bool keepsWholeProgram_;
   bool keepsWholeLibrary_;
   std::deque<std::function<void()>> pending_;
+  std::deque<std::function<void()>> last_;  // Jobs that wait until nothing is pending.
   std::unordered_set<MethodId> reached_;
   std::unordered_set<MethodId> calledVirtually_;
   std::unordered_set<const ClassSymbol*> initialized_;
