@@ -1,4 +1,5 @@
 #include <map>
+#include <set>
 
 #include "jit/ir/text.h"
 #include "jit/ir/tokens.h"
@@ -19,6 +20,8 @@ class Parser {
       if (!tokens.isAtEnd()) tokens.fail(fmt::format("'{}' is left over", tokens.peek()));
     }
     checkComplete();
+    checkReachable();
+    inheritModes();
     graph_->blocks = order_;
     return std::move(graph_);
   }
@@ -54,6 +57,7 @@ class Parser {
   }
 
   void parseNode(Tokens& tokens, Block* block) {
+    if (!block->nodes.empty() && block->terminator()->has(kTerminator)) tokens.fail("the block has ended");
     Node* node =
         tokens.peek().starts_with('v') ? parseResult(tokens) : graph_->newNode(nullptr, nullptr, Op::Copy, Type::None);
     node->block = block;
@@ -67,13 +71,22 @@ class Parser {
       do node->inputs.push_back(parseValue(tokens));
       while (tokens.accept(","));
     }
-    if (tokens.accept("->")) block->successors = parseBlocks(tokens);
+    if (node->has(kTerminator) && tokens.accept("->")) block->successors = parseBlocks(tokens);
     (node->op == Op::Phi || node->op == Op::Parameter ? block->phis : block->nodes).push_back(node);
-    if (node->op == Op::Current) graph_->callerHandle = node;
-    if (node->op == Op::Begin) graph_->scopes[node->immediate].handle = node;
-    if (node->op == Op::Enter && block->successors.size() == 2)
-      graph_->scopes[node->immediate].pad = block->successors[1];
+    link(tokens, node);
+  }
+
+  // Points the graph's tables at the node. Were a later one to replace it, the order of the blocks would matter.
+  void link(const Tokens& tokens, Node* node) {
+    auto setOnce = [&](auto*& entry, auto* value) {
+      if (std::exchange(entry, value) != nullptr) tokens.fail(fmt::format("one '{}' too many", info(node->op).text));
+    };
+    if (node->op == Op::Current) setOnce(graph_->callerHandle, node);
+    if (node->op == Op::Begin) setOnce(graph_->scopes[node->immediate].handle, node);
     if (node->op == Op::Reload) graph_->slots[node->immediate].type = node->type;
+    if (node->op != Op::Enter) return;
+    if (node->block->successors.size() != 2) tokens.fail("a scope needs a body and a pad");
+    setOnce(graph_->scopes[node->immediate].pad, node->block->successors[1]);
   }
 
   Node* parseResult(Tokens& tokens) {
@@ -81,6 +94,7 @@ class Parser {
     if (node->block != nullptr) tokens.fail("the value is defined twice");
     tokens.expect(":");
     node->type = static_cast<Type>(tokens.takeOneOf(kTypeNames));
+    if (node->type == Type::None) tokens.fail("a value cannot be void");
     tokens.expect("=");
     return node;
   }
@@ -103,7 +117,7 @@ class Parser {
     if (isWithin(block->scope, scope)) tokens.fail("a scope cannot be entered from within");
     scope->parent = block->scope;
     scope->isAtomic = !tokens.accept("try");
-    scope->mode = scope->isAtomic ? static_cast<Mode>(tokens.takeOneOf(kModeNames)) : graph_->modeIn(block);
+    if (scope->isAtomic) scope->mode = static_cast<Mode>(tokens.takeOneOf(kModeNames));
     scope->hasAlternative = tokens.accept("orelse");
     return scope->id;
   }
@@ -193,6 +207,28 @@ class Parser {
     }
     for (auto [number, scope] : scopes_) {
       if (scope->pad == nullptr) throw ParseError(fmt::format("s{} is never entered", number));
+    }
+  }
+
+  // Analyzing the flow would drop such a block, and with it handles and scopes that others name.
+  void checkReachable() const {
+    std::set<const Block*> reached;
+    for (std::vector<Block*> pending{order_.front()}; !pending.empty();) {
+      const Block* block = pending.back();
+      pending.pop_back();
+      if (reached.insert(block).second) std::ranges::copy(block->successors, std::back_inserter(pending));
+    }
+    for (auto [number, block] : blocks_) {
+      if (!reached.contains(block)) throw ParseError(fmt::format("nothing leads to b{}", number));
+    }
+  }
+
+  // A try has the mode of the atomic block around it, which may be written after it.
+  void inheritModes() {
+    for (Scope& scope : graph_->scopes) {
+      const Scope* atomic = &scope;
+      while (atomic != nullptr && !atomic->isAtomic) atomic = atomic->parent;
+      scope.mode = atomic == nullptr ? graph_->mode : atomic->mode;
     }
   }
 
