@@ -67,7 +67,9 @@ void addObjectNatives(NativeTable& table);
 void addClassNatives(NativeTable& table);
 void addThreadNatives(NativeTable& table);
 void addSystemNatives(NativeTable& table);
+void addFileNatives(NativeTable& table);
 void addNumberNatives(NativeTable& table);
+void addRegexNatives(NativeTable& table);
 
 // Binds the library's natives by name. Calling one that stays unbound throws UnsatisfiedLinkError.
 void bindNatives(Image& image);
