@@ -7,7 +7,7 @@ from expressions import expression
 from java_types import (ALL_TYPES, ARRAYS, BOXES, MAX_LENGTH, MIN_LENGTH, NODE_FIELDS, NUMBERS, PRIMITIVES, as_long,
                         constant, identifier)
 from scope import Budget, Dice, Method, Scope, Variable
-from statements import Lines, declaration, indented, statements
+from statements import Lines, declaration, indented, places, statements
 
 TEMPLATE = Path(__file__).with_name("template.txt")
 SUBCLASSES = ["Left", "Right", "Leaf", "Late"]
@@ -71,7 +71,7 @@ class MethodWriter:
         dice = self.dice
         parameters = [Variable(dice.name("p"), kind) for kind in method.parameters]
         this = [Variable("((Node) this)", "Node", is_final=True)] if method.receiver else []
-        size = dice.choice([0, 1, 2, 6] if method.receiver else [1, 3, 6, 12, 30])
+        size = dice.choice([0, 1, 2, 6] if method.receiver else [1, 3, 6, 12, 20, 40])
         scope = Scope(dice, Budget(OPERATIONS_PER_CALL, size), self.is_plain_java, list(self.methods),
                       parameters + this, result=method.result, may_retry=method.may_retry)
         signature = ", ".join(f"{parameter.kind} {parameter.name}" for parameter in parameters)
@@ -90,8 +90,8 @@ def body(scope: Scope) -> Lines:
     """Large bodies open with many variables and observe them at the end, so that more are live than fit registers."""
     size = scope.budget.statements
     lines = ["long sum = 0;"]
-    for _ in range(scope.dice.randint(0, min(size, 20))):
-        lines += declaration(scope)
+    for _ in range(scope.dice.randint(0, min(size, scope.dice.choice([4, 20])))):
+        lines += scope.dice.form({declaration: 4, places: 1})(scope)
     lines += statements(scope, size)
     kept = [variable for variable in scope.variables if scope.dice.chance(0.7 if size > 2 else 0.2)]
     scope.spend(3 * len(kept))

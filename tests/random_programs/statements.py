@@ -2,7 +2,7 @@
 from collections.abc import Callable
 
 from expressions import COMPARISONS, assignment, creation, expression, invocation
-from java_types import ARRAYS, MAX_LENGTH, PRIMITIVES, as_long, integer
+from java_types import ARRAYS, INTEGRALS, MAX_LENGTH, MIN_LENGTH, NODE_CLASSES, PRIMITIVES, as_long, identifier, integer
 from scope import Scope, Variable
 
 Lines = list[str]
@@ -23,7 +23,7 @@ def statement(scope: Scope) -> Lines:
     forms: dict[Callable[[Scope], Lines], float] = {
         declaration: 6, update: 12, observation: 1, call_statement: 3, jump: 2, throw: 0.5, swap: 1, branch: 3,
         guarded_access: 1, array_copy: 0.3, switch: 0.7, try_statement: 2, synchronized: 0.5, labelled: 0.4, atomic: 2,
-        disturbance: 0.7}
+        disturbance: 0.7, places: 4, selection: 1}
     if scope.can_afford(MAX_LENGTH * 15):
         forms |= {counted_loop: 2, array_loop: 2, for_each: 0.5, while_loop: 1}
     if not scope.is_plain_java:
@@ -57,6 +57,30 @@ def declaration(scope: Scope) -> Lines:
     initial = creation(scope, variable.kind, 1) if is_fresh else value(scope, variable.kind)
     scope.variables.append(variable)
     return [f"{'final ' if variable.is_final else ''}{variable.kind} {variable.name} = {initial};"]
+
+
+def places(scope: Scope) -> Lines:
+    """Lets a few fields or elements serve as variables, so the same places recur. Their owner seldom escapes."""
+    dice, name = scope.dice, scope.dice.name("o")
+    kinds = [dice.kind(PRIMITIVES) for _ in range(3)]
+    if dice.chance(0.7):
+        kind, fresh = "Node", f"new {dice.choice(NODE_CLASSES)}({value(scope, 'int')})"
+        parts = [Variable(f"{name}.a{identifier(each)}", each) for each in kinds]
+    else:
+        kind, fresh = f"{kinds[0]}[]", f"new {kinds[0]}[{MIN_LENGTH}]"
+        parts = [Variable(f"{name}[{at}]", kinds[0]) for at in ["0", "1", "round & 1"]]
+    line = f"{kind} {name} = {fresh if dice.chance(0.6) else value(scope, kind)};"
+    scope.variables += parts + ([Variable(name, kind)] if dice.chance(0.3) else [])
+    return [line]
+
+
+def selection(scope: Scope) -> Lines:
+    """A branch that is cheap enough to become conditional moves."""
+    dice, compared = scope.dice, scope.dice.kind(INTEGRALS)
+    test = f"{expression(scope, compared, 0)} {dice.choice(COMPARISONS)} {expression(scope, compared, 0)}"
+    kinds = [kind for kind in (dice.kind(), dice.kind()) if scope.writable(kind)]
+    moves = [f"{dice.choice(scope.writable(kind))} = {dice.choice(scope.readable(kind))};" for kind in kinds]
+    return [f"if ({test}) {{ {' '.join(moves)} }}"]
 
 
 def update(scope: Scope) -> Lines:
