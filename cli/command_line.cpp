@@ -7,18 +7,24 @@
 #include <CLI/Formatter.hpp>
 #include <charconv>
 
+#include "cli/bench/suite.h"
+#include "cli/choices.h"
+
 namespace tamp::cli {
 namespace {
 
 constexpr const char* kUsage = R"(Usage: tamp [run] [OPTIONS] FILE [ARGUMENTS]   compile and run a program
        tamp check [OPTIONS] FILE...            compile only
        tamp dump --bytecode|--ir|--asm FILE    show what a program compiles to
+       tamp bench [OPTIONS] [FILE|NAME...]     measure scripts, or the built-in workloads
 
 Sources end in .tj or .java. `tamp COMMAND --help` lists the options.
 )";
 
 constexpr size_t kSmallestHeap = size_t{1} << 20;
 constexpr size_t kLargestHeap = size_t{1} << 40;
+constexpr int kMostThreads = 4096;
+constexpr int kMostRounds = 10000;
 
 size_t parseHeapSize(const std::string& text) {
   size_t number = 0;
@@ -43,6 +49,16 @@ uint64_t parseSeed(const std::string& text) {
   return seed;
 }
 
+template <class Enum>
+Enum parseChoice(const std::string& name, const std::string& value) {
+  std::vector<std::string> choices = namesOf(Enum());
+  auto found = std::ranges::find(choices, value);
+  if (found == choices.end()) {
+    throw Error(fmt::format("{} takes one of {}, not '{}'", name, CLI::detail::join(choices, ", "), value));
+  }
+  return static_cast<Enum>(found - choices.begin());
+}
+
 class Parser {
  public:
   explicit Parser(Request& request, const std::string& command) : request_(request), app_("", "tamp " + command) {
@@ -52,6 +68,7 @@ class Parser {
     if (request.command != Request::Command::Check) addCompilerOptions();
     if (request.command == Request::Command::Run) addRunOptions();
     if (request.command == Request::Command::Dump) addDumpOptions();
+    if (request.command == Request::Command::Bench) addBenchOptions();
   }
 
   // False if help was asked for.
@@ -93,16 +110,16 @@ class Parser {
     app_.add_flag_callback(name, [&setting, value] { setting = value; }, description);
   }
 
-  // The choices are in the order of the enum.
   template <class Enum>
-  void addChoice(const std::string& name, const std::vector<std::string>& choices, const std::string& description,
-                 Enum& setting) {
-    add(name, CLI::detail::join(choices, "|"), description, [name, choices, &setting](const std::string& value) {
-      auto found = std::ranges::find(choices, value);
-      if (found == choices.end()) {
-        throw Error(fmt::format("{} takes one of {}, not '{}'", name, CLI::detail::join(choices, ", "), value));
-      }
-      setting = static_cast<Enum>(found - choices.begin());
+  void addChoice(const std::string& name, const std::string& description, Enum& setting) {
+    add(name, CLI::detail::join(namesOf(setting), "|"), description,
+        [name, &setting](const std::string& value) { setting = parseChoice<Enum>(name, value); });
+  }
+
+  template <class Enum>
+  void addChoices(const std::string& name, const std::string& description, std::vector<Enum>& settings) {
+    add(name, CLI::detail::join(namesOf(Enum()), ","), description, [name, &settings](const std::string& list) {
+      for (const std::string& value : bench::parseList(name, list)) settings.push_back(parseChoice<Enum>(name, value));
     });
   }
 
@@ -115,19 +132,29 @@ class Parser {
     Options& options = request_.options;
     add("--main", "CLASS", "The class whose main method runs",
         [this](const std::string& value) { request_.mainClass = value; });
-    addChoice("--granularity", {"mixed", "object", "word"}, "What a conflict is detected on", options.granularity);
-    addChoice("--stm-opt", {"none", "base", "immutable", "local", "inline", "all"},
-              "How far to optimize transactions; all by default", options.stmOptimization);
     addFlag("--no-solo", "Keep conflict detection on, even for a lone thread", options.allowsSolo, false);
     addFlag("--verify", "Check the IR after every pass and the heap after every collection", options.verifies);
   }
 
-  void addRunOptions() {
+  void addStmOptions() {
     Options& options = request_.options;
-    addChoice("--engine", {"jit", "interp"}, "The compiler, or the reference interpreter", options.engine);
-    addChoice("--gc", {"moving", "boehm"}, "The collector", options.collector);
+    addChoice("--granularity", "What a conflict is detected on", options.granularity);
+    addChoice("--stm", "The algorithm: the first paper's, or one global lock", options.stm);
+    addChoice("--stm-opt", "How far to optimize transactions; all by default", options.stmOptimization);
+  }
+
+  void addMachineOptions() {
+    Options& options = request_.options;
+    addChoice("--engine", "The compiler, or the reference interpreter", options.engine);
+    addChoice("--gc", "The collector", options.collector);
     add("--heap", "SIZE", "The heap's cap, such as 64m or 2g",
         [&options](const std::string& value) { options.heapBytes = parseHeapSize(value); });
+  }
+
+  void addRunOptions() {
+    Options& options = request_.options;
+    addStmOptions();
+    addMachineOptions();
     addFlag("--count-barriers", "Add the opens and undo logs executed to the statistics", options.countsBarriers);
     addFlag("--gc-stress", "Collect very often, and move all that can move", options.stressesCollector);
     add("--abort-stress", "SEED", "Inject conflicts at random barriers and commits",
@@ -139,6 +166,7 @@ class Parser {
   }
 
   void addDumpOptions() {
+    addStmOptions();
     DumpRequest& dump = request_.dump;
     CLI::App* forms = app_.add_option_group("What to show")->require_option(1);
     auto addForm = [&](const std::string& name, DumpRequest::Form form, const std::string& description) {
@@ -153,6 +181,41 @@ class Parser {
     })->needs(ir);
   }
 
+  void addBenchOptions() {
+    bench::Settings& settings = request_.bench;
+    addMachineOptions();
+    addSweepOptions(settings);
+    app_.footer(
+        "After the options come scripts, or built-in workloads: " + CLI::detail::join(bench::workloadNames(), ", ") +
+        ".\nWithout any, all the workloads run. `figures`, or one of `figure12` to `figure15`, reproduces the "
+        "first paper's.");
+    add("--warmup", "TIME", "How long to run before measuring; 200ms by default",
+        [&settings](const std::string& value) { settings.warmUp = bench::parseTime("--warmup", value, 0); });
+    add("--time", "TIME", "The length of a round; 100ms by default",
+        [&settings](const std::string& value) { settings.roundTime = bench::parseTime("--time", value, 1); });
+    add("--rounds", "N", "How many rounds to measure; 5 by default",
+        [&settings](const std::string& value) { settings.rounds = bench::parseCount("--rounds", value, kMostRounds); });
+    app_.add_option("--json", settings.jsonFile, "Write the results as JSON")->type_name("FILE");
+    app_.add_option("--html", settings.htmlFile, "Write a page of charts")->type_name("FILE");
+    app_.add_option("--svg", settings.svgFile, "Write the first chart")->type_name("FILE");
+  }
+
+  void addSweepOptions(bench::Settings& settings) {
+    add("--threads", "1,2,4", "The numbers of threads to sweep", [&settings](const std::string& list) {
+      for (const std::string& value : bench::parseList("--threads", list)) {
+        settings.threads.push_back(bench::parseCount("--threads", value, kMostThreads));
+      }
+    });
+    addChoices("--stm", "The algorithms to sweep", settings.stms);
+    addChoices("--stm-opt", "The levels of optimization to sweep", settings.optimizations);
+    addChoices("--granularity", "The granularities to sweep", settings.granularities);
+    add("--param", "NAME=A,B", "The values of a @Param field; may be repeated", [&settings](const std::string& value) {
+      bench::parseParameter(value, settings);
+    })->trigger_on_parse();
+    add("--only", "A,B", "Only the benchmark methods of these names",
+        [&settings](const std::string& list) { settings.only = bench::parseList("--only", list); });
+  }
+
   Request& request_;
   CLI::App app_;
 };
@@ -161,7 +224,7 @@ bool isOption(const std::string& word) { return word.size() > 1 && word[0] == '-
 
 // Removes the command's name, if it is there.
 std::string takeCommand(std::vector<std::string>& arguments, Request& request) {
-  const std::vector<std::string> names{"run", "check", "dump"};
+  const std::vector<std::string> names{"run", "check", "dump", "bench"};
   auto found = std::ranges::find(names, arguments.front());
   if (found == names.end()) return names.front();
   arguments.erase(arguments.begin());
@@ -170,7 +233,9 @@ std::string takeCommand(std::vector<std::string>& arguments, Request& request) {
 }
 
 void takeOperands(std::vector<std::string> operands, const std::string& command, Request& request) {
-  if (operands.empty()) throw Error(fmt::format("`tamp {}` needs a source file", command));
+  if (operands.empty() && request.command != Request::Command::Bench) {
+    throw Error(fmt::format("`tamp {}` needs a source file", command));
+  }
   if (request.command == Request::Command::Run) {
     request.programArguments.assign(operands.begin() + 1, operands.end());
     operands.resize(1);

@@ -6,6 +6,7 @@
 #include <variant>
 #include <vector>
 
+#include "cli/bench/settings.h"
 #include "embed/tamp.h"
 
 namespace tamp::cli {
@@ -14,7 +15,7 @@ inline constexpr int kProgramFailed = 1;
 inline constexpr int kWrongUsage = 2;
 
 struct Request {
-  enum class Command : uint8_t { Run, Check, Dump };
+  enum class Command : uint8_t { Run, Check, Dump, Bench };
 
   Command command = Command::Run;
   Options options;
@@ -23,6 +24,7 @@ struct Request {
   std::string mainClass;
   std::vector<std::string> programArguments;
   DumpRequest dump;
+  bench::Settings bench;
   std::optional<std::string> statisticsFile;  // Empty for a summary on stderr.
 };
 

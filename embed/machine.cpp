@@ -14,6 +14,7 @@ namespace {
 
 // Like Java's PrintStream, it gives up in silence.
 void writeToProcess(int stream, std::string_view bytes) {
+  if (stream != STDOUT_FILENO && stream != STDERR_FILENO) return;
   while (!bytes.empty()) {
     ssize_t written = write(stream, bytes.data(), bytes.size());
     if (written < 0 && errno != EINTR) return;
@@ -27,10 +28,13 @@ vm::Options vmOptions(const Options& options) {
   return {.heap = {.capacity = options.heapBytes != 0 ? options.heapBytes : defaultHeapBytes(),
                    .stress = options.stressesCollector,
                    .verifies = options.verifies},
-          .stm = {.allowsSolo = options.allowsSolo, .abortStressSeed = options.abortStressSeed},
+          .stm = {.allowsSolo = options.allowsSolo || options.stm == Stm::Lock,
+                  .usesOneLock = options.stm == Stm::Lock,
+                  .abortStressSeed = options.abortStressSeed},
           .collector = static_cast<vm::Collector>(options.collector),
           .granularity = static_cast<vm::Granularity>(options.granularity),
-          .print = options.print ? options.print : writeToProcess};
+          .print = options.print ? options.print : writeToProcess,
+          .onPause = options.onPause};
 }
 
 lang::CompileRequest compileRequest(const Sources& sources) {
@@ -38,6 +42,7 @@ lang::CompileRequest compileRequest(const Sources& sources) {
                                .library = embed::classLibrary(),
                                .mainClass = sources.mainClass,
                                .needsMain = sources.needsMain,
+                               .keepsUnreached = sources.keepsUnreached,
                                .calledByVm = vm::Known::calledClasses(),
                                .instantiatedByVm = vm::Known::instantiatedClasses()};
   for (const Source& file : sources.files) request.sources.push_back({file.path, file.text});

@@ -1,6 +1,7 @@
 // Tamp's C++ API. The `tamp` command is built on it, and on nothing else.
 #pragma once
 
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -17,6 +18,9 @@ namespace tamp {
 
 enum class Engine : uint8_t { Jit, Interpreter };
 
+// How transactions are kept apart. Lock is one global lock, as a baseline.
+enum class Stm : uint8_t { Eager, Lock };
+
 // Only one Machine in a process can use Boehm's collector at a time.
 enum class Collector : uint8_t { Moving, Boehm };
 
@@ -29,6 +33,7 @@ enum class Granularity : uint8_t { Mixed, Object, Word };
 struct Options {
   Engine engine = Engine::Jit;
   Collector collector = Collector::Moving;
+  Stm stm = Stm::Eager;
   size_t heapBytes = 0;  // The cap. Zero is a quarter of the machine's memory.
   Granularity granularity = Granularity::Mixed;
   bool allowsSolo = true;  // Whether transactions may run one at a time, without conflict detection, when that pays.
@@ -42,8 +47,10 @@ struct Options {
   bool verifies = false;
 
   // Takes what the program prints: stream 1 is its output and 2 its errors. It is called on the program's threads, one
-  // at a time. Left empty, they go to the process's own.
+  // at a time. Left empty, they go to the process's own. Stream 3 holds the reports of a tamp.BenchDriver.
   std::function<void(int stream, std::string_view bytes)> print;
+  // Is told the length of each of the collector's pauses, on the thread that collected. It must not use the Machine.
+  std::function<void(std::chrono::nanoseconds)> onPause;
 };
 
 struct Source {
@@ -59,6 +66,8 @@ struct Sources {
   std::vector<std::string> searchPath;  // Other classes are found by package here, and beside the files.
   std::string mainClass;                // Left empty, the first class that has a main method.
   bool needsMain = true;
+  // Whether methods that main cannot reach are compiled too. The whole-program analyses count them if they are.
+  bool keepsUnreached = true;
 };
 
 struct Diagnostic {
@@ -71,6 +80,42 @@ struct Diagnostic {
 
   // "FILE:LINE:COLUMN: error: what is wrong", the source line and a caret.
   std::string format(bool inColor) const;
+};
+
+// The classes of the first file, and their annotated members, for a tool that generates code to call them. Types are
+// erased, and spelled so that another file can name them.
+struct Outline {
+  struct Annotation {
+    std::string type;
+    std::vector<std::string> values;  // Those of its arguments that are strings.
+    Diagnostic place;                 // Without a message.
+  };
+
+  struct Member {
+    std::string name;
+    std::string type;  // A field's, or a method's result.
+    std::vector<std::string> parameters;
+    std::vector<std::string> enumConstants;  // Of the type, if it is an enum.
+    bool isStatic = false;
+    bool isFinal = false;
+    bool isAccessible = false;  // To the other classes of the package.
+    std::vector<Annotation> annotations;
+  };
+
+  struct Class {
+    std::string name;
+    std::string package;
+    std::string type;
+    std::string creation;  // An expression that makes one without arguments; empty if the package can write none.
+    bool isAbstract = false;
+    bool isAccessible = false;
+    std::vector<Member> members;  // The inherited ones first.
+  };
+
+  std::vector<Class> classes;  // None if there are diagnostics.
+  std::vector<Diagnostic> diagnostics;
+
+  static Outline of(const Sources& sources);
 };
 
 struct DumpRequest {
@@ -107,6 +152,7 @@ class Machine {
   // Shows what the program compiles to, without running it.
   std::string dump(const DumpRequest& request);
 
+  // May be called from Options::print too. Transactions are counted once their thread has ended.
   Statistics statistics() const;
 
  private:

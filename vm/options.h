@@ -1,6 +1,7 @@
 // How a VM is set up.
 #pragma once
 
+#include <chrono>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -23,6 +24,8 @@ struct Options {
 
   // Takes what the program prints: stream 1 is its output and 2 its errors. Calls never overlap.
   std::function<void(int stream, std::string_view bytes)> print;
+  // May be empty. It is told the length of each of the collector's pauses, as that ends.
+  std::function<void(std::chrono::nanoseconds)> onPause;
 };
 
 }  // namespace tamp::vm

@@ -85,6 +85,7 @@ void Vm::endJavaThread(Thread& thread) {
     takeException(thread);
   }
   if (thread.isUnwinding() || !settle(thread)) return;
+  threads.takeStatistics(thread);
   Value self = Value::of(thread.javaThread);
   engine->call(thread, known.exitThread, {&self, 1});
 }

@@ -153,6 +153,11 @@ uint64_t Threads::commitCount() {
   return count;
 }
 
+void Threads::takeStatistics(Thread& thread) {
+  std::scoped_lock lock(mutex_);
+  statistics_ += std::exchange(thread.transaction.statistics, {});
+}
+
 stm::Statistics Threads::statistics() {
   std::scoped_lock lock(mutex_);
   return statistics_;

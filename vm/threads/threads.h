@@ -56,6 +56,8 @@ class Threads {
 
   // Of the threads that have ended.
   stm::Statistics statistics();
+  // Adds an ending thread's counts to those now, so that whoever joins it finds them there.
+  void takeStatistics(Thread& thread);
   // Of all threads, a moment ago.
   uint64_t commitCount();
 

@@ -1,7 +1,6 @@
 package tamp.internal;
 
 import java.util.Arrays;
-import java.util.concurrent.CountDownLatch;
 import tamp.BenchThread;
 
 /**
@@ -15,9 +14,9 @@ public abstract class BenchHarness {
     /** For how many checks all that are left must wait before they count as stranded. */
     private static final int PATIENCE = 5;
 
-    volatile boolean hasStarted;
+    private volatile int absentCount;
+    private volatile long startTime;
     volatile boolean isRunning;
-    volatile long startTime;
     volatile long stopTime;
 
     protected abstract void setUp(String[] parameters, BenchThread thread) throws Throwable;
@@ -51,24 +50,32 @@ public abstract class BenchHarness {
     /** Each round has new threads, because the VM counts a thread's transactions when it ends. */
     private void runRound(BenchWorker[] workers, long millis) throws InterruptedException {
         Thread[] threads = new Thread[workers.length];
-        CountDownLatch ready = new CountDownLatch(workers.length);
         report("begin");
-        hasStarted = false;
+        absentCount = workers.length;
         isRunning = true;
         for (int i = 0; i < threads.length; i++) {
-            BenchWorker worker = workers[i];
-            threads[i] = new Thread(() -> worker.runRound(ready), "benchmark-" + i);
+            threads[i] = new Thread(workers[i]::runRound, "benchmark-" + i);
             threads[i].start();
         }
-        ready.await();
-        startTime = System.nanoTime();
-        hasStarted = true;
+        synchronized (this) {
+            while (absentCount > 0) wait();
+        }
         Thread.sleep(millis);
         stopTime = System.nanoTime();
         isRunning = false;
         awaitEnd(threads);
         report("end");
         for (BenchWorker worker : workers) report("thread " + worker.summary());
+    }
+
+    /** Returns the time at which the last worker arrived. The others spin, since sleepers would wake one by one. */
+    final long awaitStart() {
+        synchronized (this) {
+            startTime = System.nanoTime();
+            if (--absentCount == 0) notify();
+        }
+        while (absentCount > 0) Thread.yield();
+        return startTime;
     }
 
     /** A worker may be waiting for one that has already stopped. Only an interrupt ends that. */

@@ -1,7 +1,6 @@
 package tamp.internal;
 
 import java.util.Arrays;
-import java.util.concurrent.CountDownLatch;
 import tamp.BenchThread;
 import tamp.TransactionInterruptedException;
 
@@ -32,15 +31,13 @@ final class BenchWorker {
         gaps = new BenchThread(~thread.index(), thread.count());
     }
 
-    void runRound(CountDownLatch ready) {
+    void runRound() {
         // The last round's stride suits this one too, unless that round was short of samples.
         if (sampleCount < MOST_SAMPLES / 2) stride = Math.max(1, stride / 2);
         sampleCount = 0;
         operations = 0;
         clockNanos = costOfClock();
-        ready.countDown();
-        while (!harness.hasStarted) Thread.yield(); // Sleepers would be woken one after another.
-        long start = harness.startTime;
+        long start = harness.awaitStart();
         try {
             operateUntilStopped();
             nanos = System.nanoTime() - start;
