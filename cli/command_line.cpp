@@ -16,6 +16,7 @@ namespace {
 constexpr const char* kUsage = R"(Usage: tamp [run] [OPTIONS] FILE [ARGUMENTS]   compile and run a program
        tamp check [OPTIONS] FILE...            compile only
        tamp dump --bytecode|--ir|--asm FILE    show what a program compiles to
+       tamp dump --html=PAGE FILE              show all of that side by side
        tamp bench [OPTIONS] [FILE|NAME...]     measure scripts, or the built-in workloads
 
 Sources end in .tj or .java. `tamp COMMAND --help` lists the options.
@@ -149,6 +150,7 @@ class Parser {
     addChoice("--gc", "The collector", options.collector);
     add("--heap", "SIZE", "The heap's cap, such as 64m or 2g",
         [&options](const std::string& value) { options.heapBytes = parseHeapSize(value); });
+    addFlag("--perf-map", "Name compiled methods for Linux perf", options.writesPerfMap);
   }
 
   void addRunOptions() {
@@ -163,6 +165,12 @@ class Parser {
     add("--stats", "FILE", "Print statistics on stderr, or write them to FILE as JSON",
         [this](const std::string& value) { request_.statisticsFile = value; })
         ->expected(0, 1);
+    add("--profile", "FILE.html", "Report on conflicts on stderr, or as a page with the annotated source",
+        [this](const std::string& value) {
+          request_.profileFile = value;
+          request_.options.profiles = true;
+        })
+        ->expected(0, 1);
   }
 
   void addDumpOptions() {
@@ -175,6 +183,8 @@ class Parser {
     addForm("--bytecode", DumpRequest::Form::Bytecode, "The typed register bytecode");
     CLI::Option* ir = addForm("--ir", DumpRequest::Form::Ir, "The SSA form, with its transaction handles and proofs");
     addForm("--asm", DumpRequest::Form::Assembly, "The x86-64, with source lines and barrier names");
+    forms->add_option("--html", request_.dumpPageFile, "A page with the source and all of those side by side")
+        ->type_name("FILE");
     add("--method", "Class.name", "Only this method", [&dump](const std::string& value) { dump.method = value; });
     add("--after", "PASS|all", "The IR after this pass", [&dump](const std::string& value) {
       dump.afterPass = value;

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "cli/bench/settings.h"
-#include "embed/tamp.h"
+#include "embed/inspection.h"
 
 namespace tamp::cli {
 
@@ -18,7 +18,7 @@ struct Request {
   enum class Command : uint8_t { Run, Check, Dump, Bench };
 
   Command command = Command::Run;
-  Options options;
+  Options options{.allowsFiles = true};
   std::vector<std::string> files;
   std::vector<std::string> sourcePath;
   std::string mainClass;
@@ -26,6 +26,8 @@ struct Request {
   DumpRequest dump;
   bench::Settings bench;
   std::optional<std::string> statisticsFile;  // Empty for a summary on stderr.
+  std::optional<std::string> profileFile;     // Likewise.
+  std::string dumpPageFile;
 };
 
 // Text to print in place of doing anything: help, or the version.

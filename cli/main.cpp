@@ -5,6 +5,8 @@
 #include "cli/bench/bench.h"
 #include "cli/command_line.h"
 #include "cli/output.h"
+#include "cli/pipeline_page.h"
+#include "cli/profile/findings.h"
 #include "cli/statistics.h"
 
 namespace tamp::cli {
@@ -13,6 +15,7 @@ namespace {
 bool load(Machine& machine, const Request& request) {
   Sources sources{.searchPath = request.sourcePath,
                   .mainClass = request.mainClass,
+                  .takesCalls = false,
                   .needsMain = request.command == Request::Command::Run};
   for (const std::string& path : request.files) sources.files.push_back(Source::fromFile(path));
   std::vector<Diagnostic> diagnostics = machine.load(sources);
@@ -22,6 +25,7 @@ bool load(Machine& machine, const Request& request) {
 
 int run(Machine& machine, const Request& request) {
   OutputFile file(request.statisticsFile.value_or(""));
+  OutputFile page(request.profileFile.value_or(""));
   std::signal(SIGPIPE, SIG_IGN);  // As in Java, a closed pipe does not end the program.
   int status = machine.runMain(request.programArguments);
   if (file) {
@@ -29,14 +33,28 @@ int run(Machine& machine, const Request& request) {
   } else if (request.statisticsFile) {
     write(stderr, summaryOf(machine.statistics()));
   }
+  if (page) {
+    page.fill(pageOf(profileOf(machine), machine, request.files[0]));
+  } else if (request.profileFile) {
+    write(stderr, textOf(profileOf(machine)));
+  }
   return status;
+}
+
+void show(const Machine& machine, const Request& request) {
+  if (request.dumpPageFile.empty()) {
+    write(stdout, dump(machine, request.dump));
+  } else {
+    std::string page = pipelinePageOf(machine, request.files[0], request.dump.method);
+    OutputFile(request.dumpPageFile).fill(page);
+  }
 }
 
 int perform(const Request& request) {
   if (request.command == Request::Command::Bench) return bench::run(request);
   Machine machine(request.options);
   if (!load(machine, request)) return kProgramFailed;
-  if (request.command == Request::Command::Dump) write(stdout, machine.dump(request.dump));
+  if (request.command == Request::Command::Dump) show(machine, request);
   return request.command == Request::Command::Run ? run(machine, request) : 0;
 }
 

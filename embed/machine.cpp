@@ -4,8 +4,10 @@
 #include <cerrno>
 #include <numeric>
 
+#include <thread>
 #include "embed/class_library.h"
-#include "embed/parts.h"
+#include "embed/conversion.h"
+#include "embed/visit.h"
 #include "lang/compiler.h"
 #include "vm/interpreter/interpreter.h"
 
@@ -24,17 +26,36 @@ void writeToProcess(int stream, std::string_view bytes) {
 
 size_t defaultHeapBytes() { return static_cast<size_t>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE) / 4; }
 
-vm::Options vmOptions(const Options& options) {
+vm::Options vmOptions(const Options& options, const Sources& sources) {
   return {.heap = {.capacity = options.heapBytes != 0 ? options.heapBytes : defaultHeapBytes(),
                    .stress = options.stressesCollector,
                    .verifies = options.verifies},
-          .stm = {.allowsSolo = options.allowsSolo || options.stm == Stm::Lock,
+          .stm = {.allowsSolo = (options.allowsSolo && options.engine == Engine::Jit) || options.stm == Stm::Lock,
                   .usesOneLock = options.stm == Stm::Lock,
                   .abortStressSeed = options.abortStressSeed},
           .collector = static_cast<vm::Collector>(options.collector),
           .granularity = static_cast<vm::Granularity>(options.granularity),
+          .stackBytes = options.stackBytes,
+          .takesCalls = sources.takesCalls,
+          .allowsFiles = options.allowsFiles,
+          .profiles = options.profiles,
           .print = options.print ? options.print : writeToProcess,
           .onPause = options.onPause};
+}
+
+void checkLimits(const Options& options) {
+  constexpr size_t kLeastHeap = size_t{1} << 20;
+  constexpr size_t kLeastStack = size_t{32} << 10;
+  if (options.heapBytes != 0 && options.heapBytes < kLeastHeap)
+    throw Error("Options::heapBytes must be at least 1 MiB");
+  if (options.stackBytes < kLeastStack || options.stackBytes > vm::Options::kMostStackBytes) {
+    throw Error("Options::stackBytes must be from 32 KiB to 4 GiB");
+  }
+}
+
+bool hasVisitors(detail::Core& core) {
+  std::scoped_lock lock(core.mutex);
+  return std::ranges::any_of(core.visitors, [](const std::atomic<bool>* isVisiting) { return isVisiting->load(); });
 }
 
 lang::CompileRequest compileRequest(const Sources& sources) {
@@ -42,10 +63,15 @@ lang::CompileRequest compileRequest(const Sources& sources) {
                                .library = embed::classLibrary(),
                                .mainClass = sources.mainClass,
                                .needsMain = sources.needsMain,
+                               .takesCalls = sources.takesCalls,
                                .keepsUnreached = sources.keepsUnreached,
                                .calledByVm = vm::Known::calledClasses(),
                                .instantiatedByVm = vm::Known::instantiatedClasses()};
   for (const Source& file : sources.files) request.sources.push_back({file.path, file.text});
+  if (sources.takesCalls) {
+    request.calledByVm.emplace_back(vm::Known::kHostClass);
+    std::ranges::copy(detail::kBoxClasses, std::back_inserter(request.instantiatedByVm));
+  }
   return request;
 }
 
@@ -53,47 +79,73 @@ double milliseconds(stm::Clock::duration time) { return std::chrono::duration<do
 
 }  // namespace
 
-Machine::Parts::Parts(bc::Program program, const Options& options)
-    : vm(std::move(program), vmOptions(options)),
+detail::Parts::Parts(bc::Program program, const Options& options, const Sources& loaded)
+    : sources(loaded),
       jitOptions{.stmOpt = static_cast<jit::StmOpt>(options.stmOptimization),
                  .countsBarriers = options.countsBarriers,
-                 .verifies = options.verifies} {
+                 .verifies = options.verifies,
+                 .writesPerfMap = options.writesPerfMap},
+      vm(std::move(program), vmOptions(options, loaded)) {
   vm.engine = options.engine == Engine::Jit ? jit::makeEngine(vm, jitOptions, jitStatistics) : vm::makeInterpreter();
 }
 
-Machine::Machine(Options options) : options_(std::move(options)) {}
+detail::Parts& detail::Core::loaded() const {
+  if (!parts) throw Error("the machine has no program");
+  return *parts;
+}
 
-Machine::~Machine() = default;
+detail::Parts& detail::Core::callable() const {
+  if (!loaded().sources.takesCalls) throw Error("the program was loaded without Sources::takesCalls");
+  return *parts;
+}
+
+Machine::Machine(Options options) : core_(std::make_shared<detail::Core>(std::move(options))) {
+  checkLimits(core_->options);
+}
+
+// A call that began just before may miss one stop, so they keep coming until it has left.
+Machine::~Machine() {
+  core_->isGone = true;
+  for (; core_->parts && hasVisitors(*core_); std::this_thread::sleep_for(std::chrono::microseconds(100))) stop();
+  if (core_->parts) core_->parts->vm.threads.stopAndJoinAll();
+  std::unique_lock lock(core_->mutex);
+  std::unique_ptr<detail::Parts> parts = std::move(core_->parts);
+  lock.unlock();
+  parts.reset();
+  core_->options = {};  // Its functions may hold Objects, which hold the core.
+}
 
 std::vector<Diagnostic> Machine::load(const Sources& sources) {
-  if (parts_) throw Error("the machine already has its program");
+  if (core_->parts) throw Error("the machine already has its program");
   lang::CompileResult result = lang::compile(compileRequest(sources));
   std::vector<Diagnostic> diagnostics;
   for (const auto& [path, line, column, length, text, sourceLine] : result.errors) {
     diagnostics.push_back({path, line, column, length, text, sourceLine});
   }
   try {
-    if (result.program) parts_ = std::make_unique<Parts>(std::move(*result.program), options_);
+    if (result.program)
+      core_->parts = std::make_unique<detail::Parts>(std::move(*result.program), core_->options, sources);
   } catch (const std::system_error& error) {
     throw Error(error.what());
   }
+  if (core_->parts) core_->parts->vm.hostRoots = &core_->handles;
   return diagnostics;
 }
 
-Machine::Parts& Machine::loaded() const {
-  if (!parts_) throw Error("the machine has no program");
-  return *parts_;
+int Machine::runMain(const std::vector<std::string>& arguments) {
+  detail::Parts& parts = core_->loaded();
+  if (parts.vm.image.program().entry == bc::kNone) throw Error("the program has no main method");
+  if (parts.hasRun.exchange(true)) throw Error("the program has already run");
+  std::optional<int> status = parts.vm.runMain(arguments);
+  if (!status) throw Stopped("the program was stopped");
+  return *status;
 }
 
-int Machine::runMain(const std::vector<std::string>& arguments) {
-  Parts& parts = loaded();
-  if (parts.vm.image.program().entry == bc::kNone) throw Error("the program has no main method");
-  if (std::exchange(parts.hasRun, true)) throw Error("the program has already run");
-  return parts.vm.runMain(arguments);
-}
+void Machine::stop() { core_->loaded().vm.halt(std::nullopt); }
 
 Statistics Machine::statistics() const {
-  Parts& parts = loaded();
+  detail::Parts& parts = core_->loaded();
+  if (detail::idleThreadOf(*core_) != nullptr) parts.vm.threads.takeStatistics(detail::Visit(*core_).thread());
   stm::Statistics stm = parts.vm.threads.statistics();
   gc::HeapStatistics heap = parts.vm.heap->statistics();
   Statistics all{{"commits", stm.commits},
@@ -109,7 +161,7 @@ Statistics Machine::statistics() const {
                          {"max_pause_ms", milliseconds(parts.vm.longestPause)},
                          {"methods_compiled", parts.jitStatistics.methodsCompiled},
                          {"compile_ms", milliseconds(parts.jitStatistics.compileTime)}});
-  if (options_.countsBarriers) {
+  if (core_->options.countsBarriers) {
     all.insert(
         all.end(),
         {{"opens_for_read", stm.opensForRead}, {"opens_for_write", stm.opensForWrite}, {"undo_logs", stm.undoLogs}});

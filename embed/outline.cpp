@@ -2,7 +2,7 @@
 #include "lang/outline.h"
 
 #include "embed/class_library.h"
-#include "embed/tamp.h"
+#include "embed/inspection.h"
 
 namespace tamp {
 namespace {

@@ -11,13 +11,41 @@
 namespace tamp::jit {
 namespace {
 
-std::string forEachClone(vm::Vm& vm, const Options& options, const vm::Method& method,
-                         const std::function<std::string(Compilation&)>& show) {
+std::vector<Mode> modesOf(const vm::Vm& vm, const vm::Method& method) {
   std::vector modes{Mode::Plain};
   if (vm.sharing.runsInTransactions(method.id)) modes.push_back(Mode::Speculative);
   if (vm.sharing.runsInTransactions(method.id) && vm.options.stm.allowsSolo) modes.push_back(Mode::Solo);
+  return modes;
+}
+
+ShownLine show(const Compilation& compilation, const Node& node) {
+  return {"  " + print(compilation.graph, compilation.image, node),
+          node.origin == nullptr ? 0 : node.origin->outermostLine()};
+}
+
+// `barriers` holds those that were there before the pass, by node id, and is brought up to date.
+ShownStage showStage(const Compilation& compilation, const Pass& pass, std::map<int, ShownLine>& barriers) {
+  ShownStage stage{std::string(pass.name)};
+  std::map<int, ShownLine> before = std::exchange(barriers, {});
+  for (const Block* block : compilation.graph.blocks) {
+    stage.ir.push_back({headingOf(*block)});
+    for (const Node* phi : block->phis) stage.ir.push_back(show(compilation, *phi));
+    for (const Node* node : block->nodes) {
+      stage.ir.push_back(show(compilation, *node));
+      if (node->type == Type::Proof && node->op != Op::NoBarrier) barriers.emplace(node->id, stage.ir.back());
+    }
+  }
+  for (const auto& [id, line] : before) {
+    if (!barriers.contains(id)) stage.removedBarriers.push_back(line);
+  }
+  stage.barriers = static_cast<int>(barriers.size());
+  return stage;
+}
+
+std::string forEachClone(vm::Vm& vm, const Options& options, const vm::Method& method,
+                         const std::function<std::string(Compilation&)>& show) {
   std::string text;
-  for (Mode mode : modes) {
+  for (Mode mode : modesOf(vm, method)) {
     Compilation compilation(vm, options, method, mode);
     text += (text.empty() ? "" : "\n") + show(compilation);
   }
@@ -49,10 +77,25 @@ std::string dumpAssembly(vm::Vm& vm, const Options& options, const vm::Method& m
   Linker linker(vm.image, {});
   return forEachClone(vm, options, method, [&](Compilation& compilation) {
     runPasses(compilation);
-    std::string listing;
+    std::vector<ShownLine> listing;
     emit(compilation, linker, &listing);
-    return listing;
+    std::string text;
+    for (const ShownLine& line : listing) text += line.text + '\n';
+    return text;
   });
+}
+
+std::vector<ShownVersion> showVersions(vm::Vm& vm, const Options& options, const vm::Method& method) {
+  Linker linker(vm.image, {});
+  std::vector<ShownVersion> versions;
+  for (Mode mode : modesOf(vm, method)) {
+    ShownVersion& version = versions.emplace_back(ShownVersion{std::string(kModeNames[static_cast<int>(mode)])});
+    Compilation compilation(vm, options, method, mode);
+    std::map<int, ShownLine> barriers;
+    runPasses(compilation, [&](const Pass& pass) { version.stages.push_back(showStage(compilation, pass, barriers)); });
+    emit(compilation, linker, &version.assembly);
+  }
+  return versions;
 }
 
 }  // namespace tamp::jit

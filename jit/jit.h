@@ -22,6 +22,7 @@ struct Options {
   StmOpt stmOpt = StmOpt::All;
   bool countsBarriers = false;
   bool verifies = false;  // Check the IR after every pass.
+  bool writesPerfMap = false;
 };
 
 struct Statistics {
@@ -37,5 +38,26 @@ std::vector<std::string_view> passNames();
 // The method and, if a transaction can reach it, its clone. `afterPass` is a pass's name, "all", or empty for the last.
 std::string dumpIr(vm::Vm& vm, const Options& options, const vm::Method& method, std::string_view afterPass);
 std::string dumpAssembly(vm::Vm& vm, const Options& options, const vm::Method& method);
+
+// The same as data, each line with the line of the method's source that it comes from, or zero.
+struct ShownLine {
+  std::string text;
+  int sourceLine = 0;
+};
+
+struct ShownStage {
+  std::string pass;
+  std::vector<ShownLine> ir;
+  int barriers = 0;
+  std::vector<ShownLine> removedBarriers;
+};
+
+struct ShownVersion {
+  std::string mode;
+  std::vector<ShownStage> stages;
+  std::vector<ShownLine> assembly;
+};
+
+std::vector<ShownVersion> showVersions(vm::Vm& vm, const Options& options, const vm::Method& method);
 
 }  // namespace tamp::jit

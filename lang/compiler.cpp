@@ -40,7 +40,7 @@ std::optional<bc::Program> runPhases(Semantics& semantics, const CompileRequest&
     return std::nullopt;
   }
 
-  MethodSymbol* main = request.needsMain ? semantics.findMain() : nullptr;
+  MethodSymbol* main = semantics.findMain();
   if (diagnostics.hasErrors()) return std::nullopt;
 
   std::optional<bc::Program> program = lower(semantics, request, main);
@@ -136,6 +136,16 @@ CompileResult compile(const CompileRequest& request) {
     }
   });
   return result;
+}
+
+std::vector<std::string> linesOf(const SourceText& source) {
+  Diagnostics ignored;
+  SourceSet sources;
+  const SourceFile& file = sources.add(source.path, source.bytes, ignored);
+  std::vector<std::string> lines;
+  for (int line = 1; line <= file.lineOf(file.end()); line++) lines.emplace_back(file.lineText(line));
+  if (lines.back().empty()) lines.pop_back();
+  return lines;
 }
 
 Outline outline(const CompileRequest& request) {

@@ -30,9 +30,10 @@ struct CompileRequest {
   bool searchesBesideSources = true;     // Also look under the package root of each of `sources`.
   std::span<const LibraryFile> library;  // Sorted by path. A file is parsed, and a body checked, only when reached.
   std::string mainClass;                 // Empty: the first class of the first source that has a main method.
-  bool needsMain = true;
-  bool keepsUnreached = true;       // Compiles the program's own methods even if main cannot reach them.
-  bool checksWholeLibrary = false;  // Treats all of the library as reached, to test it.
+  bool needsMain = true;                 // If not, the program still has its entry if there is a main.
+  bool takesCalls = false;               // A host may call any of the program's own methods, virtually too.
+  bool keepsUnreached = true;            // Compiles the program's own methods even if main cannot reach them.
+  bool checksWholeLibrary = false;       // Treats all of the library as reached, to test it.
 
   // What the VM uses without the program naming it, by Class.getName. All methods of the first are kept.
   std::vector<std::string> calledByVm;
@@ -55,6 +56,9 @@ struct CompileResult {
 };
 
 CompileResult compile(const CompileRequest& request);
+
+// The lines of a source as an editor shows them, in UTF-8.
+std::vector<std::string> linesOf(const SourceText& source);
 
 // "FILE:LINE:COLUMN: error: what is wrong", the source line and a caret, ending in a newline.
 std::string render(const Message& message, bool inColor);

@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <cstdint>
+#include "gc/object.h"
 
 namespace tamp::stm {
 
@@ -29,6 +30,9 @@ class Host {
   // Around the release of its records by an attempt that has been undone, or that needed a full commit.
   virtual void beforeRelease(bool willSleep) = 0;
   virtual void afterRelease(bool willSleep) = 0;
+
+  // The attempt has met another transaction on this record, and has waited for it or is about to roll back.
+  virtual void noteConflict(gc::Object* /*holder*/, bool /*isLost*/) {}
 
   // From any thread. If the host is not parked, its next park returns at once.
   virtual void unpark() = 0;

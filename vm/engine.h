@@ -19,7 +19,8 @@ class Engine {
 
   virtual ~Engine() = default;
 
-  // Runs a method as plain code. The result means nothing if the thread is unwinding afterwards.
+  // Runs a method as part of the transaction that the thread is in, if any. The result means nothing if the thread is
+  // unwinding afterwards.
   virtual Value call(Thread& thread, const Method& method, std::span<const Value> arguments) = 0;
 
   // Both are for the current thread or a stopped one, and go from the innermost frame outwards.

@@ -16,11 +16,16 @@ enum class Granularity : uint8_t { Mixed, Object, Word };
 enum class Collector : uint8_t { Moving, Boehm };
 
 struct Options {
+  static constexpr size_t kMostStackBytes = size_t{1} << 32;
+
   gc::HeapOptions heap;
   stm::Options stm;
   Collector collector = Collector::Moving;
   Granularity granularity = Granularity::Mixed;
   size_t stackBytes = size_t{8} << 20;
+  bool takesCalls = false;  // A host may call the program's own methods at any time, and within transactions.
+  bool allowsFiles = true;  // With them go the standard input and the environment.
+  bool profiles = false;
 
   // Takes what the program prints: stream 1 is its output and 2 its errors. Calls never overlap.
   std::function<void(int stream, std::string_view bytes)> print;

@@ -3,6 +3,7 @@
 #include <system_error>
 
 #include "vm/natives/natives.h"
+#include "vm/profile/profiler.h"
 #include "vm/runtime/access.h"
 #include "vm/runtime/allocation.h"
 #include "vm/runtime/exceptions.h"
@@ -13,40 +14,54 @@ namespace tamp::vm {
 
 Vm::Vm(bc::Program program, Options chosen)
     : options(std::move(chosen)),
-      image(std::move(program), options.granularity),
+      image(std::move(program), options),
       known(image),
-      sharing(image),
+      sharing(image, options.takesCalls),
       constants(image, known),
       heap(options.collector == Collector::Boehm ? gc::makeBoehmHeap(options.heap)
                                                  : gc::makeMovingHeap(options.heap, image.shapes())),
       stm(options.stm, *heap),
+      profiler(options.profiles ? std::make_unique<Profiler>(*this) : nullptr),
       threads(*this),
       solo(*this) {
   bindNatives(image);
+  if (options.takesCalls) threads.noteBusy();  // The host may yet end any wait.
 }
 
-int Vm::runMain(const std::vector<std::string>& arguments) {
-  auto runToEnd = [this](Threads::Body body) {
-    if (threads.isStopping()) return;
-    if (!threads.start(nullptr, false, options.stackBytes, std::move(body))) {
+Vm::~Vm() { threads.stopAndJoinAll(); }
+
+std::optional<int> Vm::runMain(const std::vector<std::string>& arguments) {
+  std::unique_lock lock(haltMutex_);
+  hasHalted_ = false;
+  status_ = 0;
+  auto runToEnd = [&](Threads::Body body) {
+    if (hasHalted_) return;
+    if (!threads.start(nullptr, nullptr, Role::User, options.stackBytes, std::move(body))) {
       throw std::system_error(std::make_error_code(std::errc::resource_unavailable_try_again), "cannot start a thread");
     }
+    lock.unlock();
     threads.awaitLastUserThread();
+    lock.lock();
   };
+  bool hasFailed = false;
   runToEnd([&](Thread& thread) {
-    spareOutOfMemoryError = newThrowable(thread, Throwable::OutOfMemory, kHeapExhausted);
-    if (!(attach(thread, "main") && callMain(thread, arguments)) && !hasHalted_) status_ = 1;
+    hasFailed = !(attach(thread, "main") && callMain(thread, arguments));
     endJavaThread(thread);
   });
   runToEnd([this](Thread& thread) {
     if (attach(thread, "shutdown")) engine->call(thread, known.shutDown, {});
   });
-  threads.stopAll();
-  threads.joinAll();
-  return status_;
+  std::optional<int> status = hasFailed && !hasHalted_ ? 1 : status_;
+  lock.unlock();
+  threads.stopAndJoinAll();
+  return status;
 }
 
 bool Vm::attach(Thread& thread, std::string_view name) {
+  if (__atomic_load_n(&spareOutOfMemoryError, __ATOMIC_ACQUIRE) == nullptr) {
+    __atomic_store_n(&spareOutOfMemoryError, newThrowable(thread, Throwable::OutOfMemory, kHeapExhausted),
+                     __ATOMIC_RELEASE);
+  }
   if (!ensureInitialized(thread, known.boot)) return false;
   Value argument = Value::of(newString(thread, name));
   if (thread.isUnwinding()) return false;
@@ -68,8 +83,9 @@ bool Vm::callMain(Thread& thread, const std::vector<std::string>& arguments) {
   return !thread.isUnwinding();
 }
 
-bool Vm::startThread(Object* javaThread, bool isDaemon, size_t stackBytes) {
-  return threads.start(javaThread, isDaemon, std::max(stackBytes, options.stackBytes), [this](Thread& thread) {
+bool Vm::startThread(const Thread& starter, Object* javaThread, bool isDaemon, size_t stackBytes) {
+  Role role = isDaemon ? Role::Daemon : Role::User;
+  return threads.start(&starter, javaThread, role, std::max(stackBytes, options.stackBytes), [this](Thread& thread) {
     Value self = Value::of(thread.javaThread);
     engine->call(thread, known.runThread, {&self, 1});
     endJavaThread(thread);
@@ -84,21 +100,24 @@ void Vm::endJavaThread(Thread& thread) {
     engine->call(thread, known.reportUncaught, arguments);
     takeException(thread);
   }
-  if (thread.isUnwinding() || !settle(thread)) return;
-  threads.takeStatistics(thread);
+  if (!thread.isUnwinding() && !settle(thread)) thread.unwinding = Unwinding::Termination;
+  threads.takeStatistics(thread);  // It also waits until a stop has reached every thread, the joiners included.
+  if (thread.isUnwinding()) thread.recover();
   Value self = Value::of(thread.javaThread);
   engine->call(thread, known.exitThread, {&self, 1});
 }
 
-void Vm::halt(int status) {
-  if (!hasHalted_.exchange(true)) status_ = status;
-  threads.stopAll();
+void Vm::halt(std::optional<int> status) {
+  std::scoped_lock lock(haltMutex_);
+  if (!std::exchange(hasHalted_, true)) status_ = status;
+  threads.stopAll(status);
 }
 
 void Vm::visitRoots(gc::RootVisitor& visitor) {
   visitor.visit(spareOutOfMemoryError);
   image.visitRoots(visitor);
   constants.visitRoots(visitor);
+  if (hostRoots != nullptr) hostRoots->visitRoots(visitor);
   threads.forEach([&](Thread& thread) { thread.visitRoots(visitor); });
 }
 

@@ -19,17 +19,26 @@
 
 namespace tamp::vm {
 
+class Profiler;
+
 class Vm final : public gc::RootSource {
  public:
   Vm(bc::Program program, Options chosen);
 
-  // Needs `engine`. Returns the exit status once no thread is left.
-  int runMain(const std::vector<std::string>& arguments);
+  ~Vm() override;
+
+  // Needs `engine`. Returns the exit status once none of the program's threads is left, or nothing if it was stopped.
+  std::optional<int> runMain(const std::vector<std::string>& arguments);
 
   // Starts a thread that the program made. False if the system has no room for one.
-  bool startThread(Object* javaThread, bool isDaemon, size_t stackBytes);
-  // Ends the program. The first status given stands.
-  void halt(int status);
+  bool startThread(const Thread& starter, Object* javaThread, bool isDaemon, size_t stackBytes);
+
+  // Gives a native thread that is already running its java.lang.Thread, and ends that.
+  bool attach(Thread& thread, std::string_view name);
+  void endJavaThread(Thread& thread);
+
+  // Stops every thread, for System.exit or else for the host. The first reason given stands for runMain.
+  void halt(std::optional<int> status);
 
   void visitRoots(gc::RootVisitor& visitor) override;
 
@@ -42,6 +51,7 @@ class Vm final : public gc::RootSource {
   stm::Runtime stm;
   OpenFiles files;
   Monitors monitors;
+  const std::unique_ptr<Profiler> profiler;  // Null unless asked for.
   Threads threads;
   SoloGate solo;
   std::unique_ptr<Engine> engine;
@@ -50,15 +60,14 @@ class Vm final : public gc::RootSource {
   std::mutex initializationMutex;
   std::vector<Thread*> initializationWaiters;
   Object* spareOutOfMemoryError = nullptr;
+  gc::RootSource* hostRoots = nullptr;
   stm::Clock::duration longestPause{};
 
  private:
-  bool attach(Thread& thread, std::string_view name);
   bool callMain(Thread& thread, const std::vector<std::string>& arguments);
-  void endJavaThread(Thread& thread);
-
-  std::atomic<bool> hasHalted_ = false;
-  std::atomic<int> status_ = 0;
+  std::mutex haltMutex_;
+  bool hasHalted_ = false;
+  std::optional<int> status_;
 };
 
 }  // namespace tamp::vm

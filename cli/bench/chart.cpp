@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "cli/bench/table.h"
+#include "cli/html.h"
 
 namespace tamp::cli::bench {
 namespace {
@@ -199,20 +200,5 @@ Chart abortChartOf(const Section& section) {
 }
 
 std::string svgOf(const Chart& chart) { return Painter(chart).paint(); }
-
-std::string escaped(std::string_view text) {
-  std::string result;
-  for (char byte : text) {
-    switch (byte) {
-      case '&': result += "&amp;"; break;
-      case '<': result += "&lt;"; break;
-      case '>': result += "&gt;"; break;
-      case '"': result += "&quot;"; break;
-      // XML has no way to write the other control characters.
-      default: result += static_cast<unsigned char>(byte) >= ' ' || byte == '\n' || byte == '\t' ? byte : '?';
-    }
-  }
-  return result;
-}
 
 }  // namespace tamp::cli::bench

@@ -32,7 +32,4 @@ Chart abortChartOf(const Section& section);
 // A document of its own, which may also stand within a page.
 std::string svgOf(const Chart& chart);
 
-// For HTML and XML, in text or within double quotes.
-std::string escaped(std::string_view text);
-
 }  // namespace tamp::cli::bench

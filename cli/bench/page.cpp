@@ -7,43 +7,19 @@
 #include "cli/bench/report.h"
 #include "cli/bench/table.h"
 #include "cli/choices.h"
+#include "cli/html.h"
 
 namespace tamp::cli::bench {
 namespace {
 
-constexpr const char* kHead = R"(<!DOCTYPE html>
-<html lang="en">
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Tamp benchmarks</title>
-<style>
-:root { color-scheme: light dark; --page: #f4f5f8; --card: #fff; --ink: #1f2430; --faint: #667085; --line: #e6e8ee;
-        --link: #2563b5; --bad: #c0362c }
-@media (prefers-color-scheme: dark) {
-  :root { --page: #12151b; --card: #1b1f27; --ink: #e4e7ee; --faint: #98a2b3; --line: #303644; --link: #7db4f5;
-          --bad: #ff8a80 }
-}
-body { max-width: 58rem; margin: 0 auto; padding: 1.5rem 1rem; background: var(--page); color: var(--ink);
-       font: 15px/1.5 system-ui, sans-serif; overflow-wrap: anywhere }
-h1 { margin: 0; font-size: 1.7rem } h2 { margin: 0; font-size: 1.2rem }
-p { margin: .4rem 0; color: var(--faint) }
-nav { display: flex; flex-wrap: wrap; gap: .4rem; margin: 1rem 0 }
-nav a { padding: .1rem .7rem; border: 1px solid var(--line); border-radius: 1rem; background: var(--card);
-        color: var(--link); font-size: 14px; text-decoration: none }
-section { margin: 1.2rem 0; padding: 1.2rem 1.4rem; border: 1px solid var(--line); border-radius: 10px;
-          background: var(--card); overflow-x: auto }
+constexpr const char* kStyle = R"(
 svg { display: block; max-width: 100%; min-width: 30rem; height: auto; margin: .4rem 0 .4rem -16px }
-table { width: 100%; border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums }
-th, td { padding: .2rem .6rem; text-align: right; white-space: nowrap }
-th { color: var(--faint); font-weight: 500 }
 :is(th, td):nth-child(-n+2) { text-align: left }
 td:first-child { padding-left: 0; font-weight: 600; white-space: normal; overflow-wrap: normal }
 tr:has(td:first-child:not(:empty)) { border-top: 1px solid var(--line) }
 summary { margin-top: .8rem; color: var(--link); cursor: pointer }
 pre { padding-left: .8rem; border-left: 3px solid var(--bad); font-size: 13px; white-space: pre-wrap; tab-size: 4 }
 .failed { color: var(--bad) }
-</style>
-<h1>Tamp benchmarks</h1>
 )";
 
 bool hasFailure(const Section& section) {
@@ -118,7 +94,7 @@ std::string htmlOf(const Section& section, size_t index) {
 }  // namespace
 
 std::string pageOf(const Report& report) {
-  std::string html = kHead + introductionOf(report) + contentsOf(report.sections);
+  std::string html = pageStart("Tamp benchmarks", kStyle) + introductionOf(report) + contentsOf(report.sections);
   for (size_t index = 0; index < report.sections.size(); index++) html += htmlOf(report.sections[index], index);
   return html + "</html>\n";
 }

@@ -89,7 +89,11 @@ Sources scriptNamed(const std::string& path, const Request& request) {
     throw Error(fmt::format(
         "there is no file or workload '{}'; the built-in ones are {}figure12 to figure15, and figures", path, known));
   }
-  return {.files = {Source::fromFile(path)}, .searchPath = request.sourcePath, .mainClass = request.mainClass};
+  return {.files = {Source::fromFile(path)},
+          .searchPath = request.sourcePath,
+          .mainClass = request.mainClass,
+          .takesCalls = false,
+          .needsMain = true};
 }
 
 // A script's state need not be safe to share, so it gets more threads only on request.

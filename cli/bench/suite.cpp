@@ -199,7 +199,7 @@ std::optional<Sources> workloadNamed(const std::string& name) {
   std::erase_if(files, [&](const Source& file) { return isWorkload(file) && stemOf(file.path) != name; });
   std::ranges::stable_partition(files, isWorkload);
   if (!isWorkload(files.front())) return std::nullopt;
-  return Sources{.files = files};
+  return Sources{.files = files, .takesCalls = false, .needsMain = true};
 }
 
 }  // namespace tamp::cli::bench

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "embed/tamp.h"
+#include "embed/inspection.h"
 
 namespace tamp::cli::bench {
 

@@ -60,6 +60,7 @@ class Builder {
   void enterTry(bc::ScopeId id);
   void begin(bc::ScopeId id);
   bool flattens(bc::ScopeId id) const;
+  void noteForProfile(Op note, bc::ScopeId id);
   void enterAtomic(bc::ScopeId id, Mode mode, Block* restart);
   void enterScope(Scope* scope, const std::function<void()>& buildPad);
   vm::BitSet assignedWithin(bc::ScopeId id) const;

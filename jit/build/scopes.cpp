@@ -1,5 +1,6 @@
 // The builder's handlers and atomic blocks: see jit::Scope.
 #include "jit/build/builder.h"
+#include "vm/profile/profiler.h"
 #include "vm/vm.h"
 
 namespace tamp::jit {
@@ -76,6 +77,11 @@ bool Builder::flattens(bc::ScopeId id) const {
          !compilation_.vm.sharing.mayRetry(code_, id);
 }
 
+void Builder::noteForProfile(Op note, bc::ScopeId id) {
+  const vm::Profiler* profiler = compilation_.vm.profiler.get();
+  if (profiler != nullptr && mode() == Mode::Plain) emit(note, Type::None, {}, profiler->blockAt(method_, id));
+}
+
 // A restart comes back to a block of its own, with the registers as they are now, so that one needs no phis.
 void Builder::begin(bc::ScopeId id) {
   if (flattens(id)) {
@@ -86,6 +92,7 @@ void Builder::begin(bc::ScopeId id) {
   Block* restart = graph_.newBlock(block_->scope);
   emit(Op::Jump);
   connect(std::exchange(block_, restart), restart);
+  noteForProfile(Op::NoteAttempt, id);
   if (mode() != Mode::Plain || !compilation_.vm.options.stm.allowsSolo) {
     enterAtomic(id, mode() == Mode::Plain ? Mode::Speculative : mode(), restart);
     return;
@@ -111,6 +118,7 @@ void Builder::enterAtomic(bc::ScopeId id, Mode mode, Block* restart) {
     for (bc::ScopeId outer = code_.scopes[id].parent; outer != bc::kNone; outer = code_.scopes[outer].parent) {
       saveAll(scopes_[outer][versionIn(outer)]);
     }
+    noteForProfile(Op::NoteRollback, id);
     Node* takesAlternative = emit(Op::Resume, Type::Int);
     if (!scope->hasAlternative) return startAgain();
     emit(Op::Branch, Type::None, {takesAlternative, graph_.integer(0)}, static_cast<int>(bc::Condition::Ne));

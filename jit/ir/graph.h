@@ -33,6 +33,8 @@ struct Origin {
   const vm::Method* method = nullptr;
   int line = 0;
   const Origin* caller = nullptr;
+
+  int outermostLine() const { return caller == nullptr ? line : caller->outermostLine(); }
 };
 
 // The immediate of an access: a field's id, or this for the elements of an array with the given static type.

@@ -131,6 +131,11 @@ enum class Immediate : uint8_t {
   X(LogUndo,       "log_undo",       kBarrier,                    Place,     "hrep",  'p')                             \
   X(NoBarrier,     "no_barrier",     kPure,                       Exemption, "hr",    'p')                             \
   X(Settle,        "settle",         kSite,                       None,      "",      '-')                             \
+  /* Only under --profile: see vm::ThreadProfile. The first two name an outermost block. */                            \
+  X(NoteAttempt,   "note_attempt",   kSite,                       Number,    "",      '-')                             \
+  X(NoteRollback,  "note_rollback",  kSite,                       Number,    "",      '-')                             \
+  X(NoteRead,      "note_read",      kSite,                       Place,     "re",    '-')                             \
+  X(NoteWrite,     "note_write",     kSite,                       Place,     "re",    '-')                             \
   /* A branch takes its first successor if the condition holds. Enter's are the scope's body and its pad. */           \
   X(Jump,          "jump",           kTerminator,                 None,      "",      '-')                             \
   X(Branch,        "branch",         kTerminator,                 Condition, "a=",    '-')                             \

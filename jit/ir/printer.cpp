@@ -24,6 +24,12 @@ std::string floating(int64_t bits, char suffix) {
   return !std::isnan(number) ? fmt::format("{}{}", number, suffix) : fmt::format("#{}{}", bits, suffix);
 }
 
+std::string printBlocks(const char* separator, const std::vector<Block*>& blocks) {
+  std::string text;
+  for (const Block* block : blocks) text += fmt::format("{}b{}", std::exchange(separator, ", "), block->id);
+  return text;
+}
+
 class Printer {
  public:
   Printer(const Graph& graph, const vm::Image& image) : graph_(graph), image_(image) {}
@@ -47,16 +53,8 @@ class Printer {
   }
 
  private:
-  static std::string printBlocks(const char* separator, const std::vector<Block*>& blocks) {
-    std::string text;
-    for (const Block* block : blocks) text += fmt::format("{}b{}", std::exchange(separator, ", "), block->id);
-    return text;
-  }
-
   std::string printBlock(const Block& block) const {
-    std::string text = fmt::format("b{}", block.id);
-    if (block.scope != nullptr) text += fmt::format(" in s{}", block.scope->id);
-    text += printBlocks(" <- ", block.predecessors) + (block.isCold ? ":  ; cold\n" : ":\n");
+    std::string text = headingOf(block) + '\n';
     for (const Node* phi : block.phis) text += fmt::format("  {}\n", printNode(*phi));
     for (const Origin* shown = nullptr; const Node* node : block.nodes) {
       const Origin* origin = node->origin;
@@ -125,6 +123,12 @@ std::string nameOf(const vm::Image& image, Immediate kind, int64_t immediate) {
   if (kind == Immediate::Type) return bc::typeName(program, id);
   if (id < 0) return bc::typeName(program, -1 - id);
   return fmt::format("{}.{}", bc::typeName(program, program.fields[id].owner), program.fields[id].name);
+}
+
+std::string headingOf(const Block& block) {
+  std::string text = fmt::format("b{}", block.id);
+  if (block.scope != nullptr) text += fmt::format(" in s{}", block.scope->id);
+  return text + printBlocks(" <- ", block.predecessors) + (block.isCold ? ":  ; cold" : ":");
 }
 
 std::string print(const Graph& graph, const vm::Image& image) { return Printer(graph, image).printGraph(); }

@@ -20,6 +20,7 @@ namespace tamp::jit {
 
 std::string print(const Graph& graph, const vm::Image& image);
 std::string print(const Graph& graph, const vm::Image& image, const Node& node);
+std::string headingOf(const Block& block);
 
 // The name that an immediate of a named kind is printed by.
 std::string nameOf(const vm::Image& image, Immediate kind, int64_t immediate);

@@ -27,6 +27,7 @@ constexpr Pass kPasses[] = {
     {"promote", promoteReads, "number", StmOpt::Base},        // It matches records by their numbers.
     {"final-undos", removeFinalUndos, "polls", StmOpt::All},  // A poll can roll back.
     {"selects", makeSelects, "number"},                       // An arm must have lost its barriers.
+    {"notes", insertNotes, "selects"},                        // A note in an arm would keep its branch.
     {"dead-code", removeDeadCode, "barriers"},                // Barriers whose proofs are unused go here.
     {"legalize", legalize, "dead-code"},
 };

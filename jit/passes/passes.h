@@ -25,6 +25,7 @@ void promoteReads(Compilation& compilation);
 void removeFinalUndos(Compilation& compilation);
 void removeDeadCode(Compilation& compilation);
 void makeSelects(Compilation& compilation);
+void insertNotes(Compilation& compilation);
 // Gives a register to each constant that its instruction cannot hold.
 void legalize(Compilation& compilation);
 

@@ -14,21 +14,36 @@ namespace {
   throw std::system_error(error, std::generic_category(), "no memory for compiled code");
 }
 
+// These two return the writable view, having put an executable one at `code`.
+void* mapThroughFile(void* code, size_t bytes) {
+  int file = memfd_create("tamp-code", MFD_CLOEXEC);
+  bool isMapped = file >= 0 && ftruncate(file, static_cast<off_t>(bytes)) == 0 &&
+                  mmap(code, bytes, PROT_READ | PROT_EXEC, MAP_SHARED | MAP_FIXED, file, 0) != MAP_FAILED;
+  void* writable = isMapped ? mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0) : MAP_FAILED;
+  if (file >= 0) close(file);
+  return writable;
+}
+
+// perf consults its map only for anonymous memory. Valgrind cannot duplicate that, so it is not the usual way.
+void* mapAnonymously(void* code, size_t bytes) {
+  if (mmap(code, bytes, PROT_READ | PROT_EXEC, MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE | MAP_FIXED, -1, 0) ==
+      MAP_FAILED)
+    return MAP_FAILED;
+  void* writable = mremap(code, 0, bytes, MREMAP_MAYMOVE);
+  if (writable == MAP_FAILED || mprotect(writable, bytes, PROT_READ | PROT_WRITE) == 0) return writable;
+  munmap(writable, bytes);
+  return MAP_FAILED;
+}
+
 }  // namespace
 
-CodeSpace::CodeSpace() {
-  int file = memfd_create("tamp-code", MFD_CLOEXEC);
-  if (file < 0) fail(errno);
+CodeSpace::CodeSpace(bool isAnonymous) {
   void* base = mmap(nullptr, kCodeBytes + kCellBytes, PROT_READ | PROT_WRITE,
                     MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-  void* writable = mmap(nullptr, kCodeBytes, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
-  bool isMapped = base != MAP_FAILED && writable != MAP_FAILED && ftruncate(file, kCodeBytes) == 0 &&
-                  mmap(base, kCodeBytes, PROT_READ | PROT_EXEC, MAP_SHARED | MAP_FIXED, file, 0) != MAP_FAILED;
-  int error = errno;
-  close(file);
-  if (!isMapped) {
-    if (base != MAP_FAILED) munmap(base, kCodeBytes + kCellBytes);
-    if (writable != MAP_FAILED) munmap(writable, kCodeBytes);
+  if (base == MAP_FAILED) fail(errno);
+  void* writable = (isAnonymous ? mapAnonymously : mapThroughFile)(base, kCodeBytes);
+  if (int error = errno; writable == MAP_FAILED) {
+    munmap(base, kCodeBytes + kCellBytes);
     fail(error);
   }
   base_ = reinterpret_cast<uintptr_t>(base);

@@ -16,7 +16,7 @@ namespace tamp::jit {
 // Only `find` may be called by several threads at once.
 class CodeSpace {
  public:
-  CodeSpace();
+  explicit CodeSpace(bool isAnonymous);
   ~CodeSpace();
   CodeSpace(const CodeSpace&) = delete;
   CodeSpace& operator=(const CodeSpace&) = delete;

@@ -1,10 +1,12 @@
 // Compiles methods as they are first called, and runs them.
 #include <mutex>
 
+#include "jit/ir/text.h"
 #include "jit/jit.h"
 #include "jit/passes/passes.h"
 #include "jit/runtime/frames.h"
 #include "jit/runtime/linker.h"
+#include "jit/runtime/perf_map.h"
 #include "jit/runtime/slow_paths.h"
 #include "jit/x86/emit.h"
 #include "vm/runtime/exceptions.h"
@@ -19,7 +21,13 @@ class Engine final : public vm::Engine {
       : vm_(vm),
         options_(options),
         statistics_(statistics),
-        linker_(vm.image, {onSlowPath, onUnwind, onFirstCall, onHugeFrame}) {}
+        linker_(vm.image, {onSlowPath, onUnwind, onFirstCall, onHugeFrame}, options.writesPerfMap) {
+    if (!options.writesPerfMap) return;
+    const Stubs& stubs = linker_.stubs();
+    perfMap_.emplace().add(reinterpret_cast<uintptr_t>(stubs.enter), stubs.validate, "tamp: call stubs");
+    perfMap_->add(stubs.validate, stubs.commit, "tamp: validate");
+    perfMap_->add(stubs.commit, linker_.space().nextAddress(), "tamp: commit");
+  }
 
   vm::Value call(vm::Thread& thread, const vm::Method& method, std::span<const vm::Value> arguments) override {
     SavedRegisters registers;
@@ -30,7 +38,9 @@ class Engine final : public vm::Engine {
       (location.isRegister() ? registers[location.index] : thread.arguments[location.index]) =
           type == Type::Int ? vm::Value::of(arguments[index].as<uint32_t>()) : arguments[index];
     }
-    return {.bits = linker_.stubs().enter(&thread, codeFor(method, Mode::Plain), &registers)};
+    Mode inBlock = thread.transaction.isSolo ? Mode::Solo : Mode::Speculative;
+    uintptr_t code = codeFor(method, thread.isInTransaction() ? inBlock : Mode::Plain);
+    return {.bits = linker_.stubs().enter(&thread, code, &registers)};
   }
 
   void visitRoots(vm::Thread& thread, gc::RootVisitor& visitor) override {
@@ -105,7 +115,13 @@ class Engine final : public vm::Engine {
     compilation.isHot = isHot;
     compilation.profile = &linker_;
     runPasses(compilation);
-    linker_.publish(method, mode, emit(compilation, linker_));
+    uintptr_t code = emit(compilation, linker_);
+    linker_.publish(method, mode, code);
+    if (perfMap_) {
+      std::string name = nameOf(vm_.image, Immediate::Method, method.id);
+      if (mode != Mode::Plain) name.append(" ").append(kModeNames[static_cast<int>(mode)]);
+      perfMap_->add(code, linker_.space().nextAddress(), name);
+    }
     statistics_.methodsCompiled++;
     statistics_.compileTime += std::chrono::steady_clock::now() - start;
   }
@@ -124,6 +140,7 @@ class Engine final : public vm::Engine {
   Statistics& statistics_;
   std::mutex mutex_;
   Linker linker_;
+  std::optional<PerfMap> perfMap_;
 };
 
 }  // namespace

@@ -4,8 +4,9 @@
 
 namespace tamp::jit {
 
-Linker::Linker(vm::Image& image, const Handlers& handlers)
+Linker::Linker(vm::Image& image, const Handlers& handlers, bool isForPerf)
     : image_(image),
+      space_(isForPerf),
       stubs_(makeStubs(space_, handlers)),
       cells_(space_.allocateCells(image.program().methods.size() * std::size(kModeNames), stubs_.compile)),
       emptyStoreTable_(image.classCapacity()),

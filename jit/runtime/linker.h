@@ -17,7 +17,7 @@ namespace tamp::jit {
 // The engine's lock guards all but `admits`.
 class Linker final : public Profile {
  public:
-  Linker(vm::Image& image, const Handlers& handlers);
+  Linker(vm::Image& image, const Handlers& handlers, bool isForPerf = false);
 
   CodeSpace& space() { return space_; }
   const Stubs& stubs() const { return stubs_; }

@@ -1,6 +1,7 @@
 #include "jit/runtime/slow_paths.h"
 
 #include "jit/runtime/linker.h"
+#include "vm/profile/thread_profile.h"
 #include "vm/runtime/access.h"
 #include "vm/runtime/allocation.h"
 #include "vm/runtime/exceptions.h"
@@ -48,6 +49,10 @@ class SlowPath {
       case Op::OpenForWrite: return succeeded(thread_, transaction.openForWrite(object(0)));
       case Op::LogUndo: return succeeded(thread_, transaction.logUndo(object(0), location()));
       case Op::Settle: return settle(thread_);
+      case Op::NoteAttempt: thread_.profile->sampleAttempt(site_.immediate); return true;
+      case Op::NoteRollback: thread_.profile->noteRollback(site_.immediate); return true;
+      case Op::NoteRead:
+      case Op::NoteWrite: return noteAccess();
       case Op::Throw: return raise(thread_, object(0));
       case Op::Retry: retry(thread_); return false;
       default: return raiseMissingMethod(thread_, image_.method(site_.immediate));
@@ -74,6 +79,13 @@ class SlowPath {
   bool yield(T result) {
     if (thread_.isUnwinding()) return false;
     frame_.registers()[site_.result] = Value::of(result);
+    return true;
+  }
+
+  bool noteAccess() {
+    bool usesWordRecord =
+        site_.immediate < 0 ? image_.arraysUseWordRecords() : image_.field(site_.immediate).usesWordRecord;
+    thread_.profile->noteAccess(object(0), location(), usesWordRecord, site_.op == Op::NoteWrite);
     return true;
   }
 

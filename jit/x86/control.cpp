@@ -13,7 +13,7 @@ constexpr size_t kMinTableCases = 5;
 constexpr int64_t kMaxTableEntriesPerCase = 4;
 
 template <class Number>
-vm::Value remainderOf(vm::Thread& /*thread*/, const vm::Value* arguments) {
+vm::Value remainderOf(vm::Thread& /*thread*/, const vm::Value* arguments, const vm::Method& /*method*/) {
   return vm::Value::of(std::fmod(arguments[0].as<Number>(), arguments[1].as<Number>()));
 }
 
@@ -166,7 +166,11 @@ void Emitter::emitNativeCall() {
     move({Location::Kind::Argument, index}, allocation_.inputOf(node_, index));
   }
   vm::NativeFunction function = node_->type == Type::Double ? remainderOf<double> : remainderOf<float>;
-  if (node_->op == Op::CallNative) function = vm_.image.method(node_->index()).native;
+  if (node_->op == Op::CallNative) {
+    const vm::Method& method = vm_.image.method(node_->index());
+    function = method.native;
+    as_.mov(rdx, reinterpret_cast<uintptr_t>(&method));
+  }
   as_.mov(rax, reinterpret_cast<uintptr_t>(function));
   as_.call(Imm(linker_.stubs().native));
   if (node_->has(kSite)) recordSite();

@@ -14,7 +14,7 @@ constexpr uint32_t kHugeFrameBytes = 16 * 1024;
 
 }  // namespace
 
-uintptr_t emit(Compilation& compilation, Linker& linker, std::string* listing) {
+uintptr_t emit(Compilation& compilation, Linker& linker, std::vector<ShownLine>* listing) {
   if (listing == nullptr) return Emitter(compilation, linker, nullptr).run();
   Listing collected(compilation, linker.stubs());
   uintptr_t code = Emitter(compilation, linker, &collected).run();
@@ -153,6 +153,7 @@ void Emitter::emitNode() {
     case Op::OpenForWrite: return emitBarrier(&Emitter::openForWrite, TAMP_THREAD(transaction.statistics.opensForWrite));
     case Op::LogUndo: return emitBarrier(&Emitter::logUndo, TAMP_THREAD(transaction.statistics.undoLogs));
     case Op::Settle: return emitSettle();
+    case Op::NoteAttempt: case Op::NoteRead: case Op::NoteWrite: return emitNote();
     case Op::Jump: return emitJump();
     case Op::Branch: return emitBranch();
     case Op::BranchOnClass: return emitBranchOnClass();
@@ -161,7 +162,7 @@ void Emitter::emitNode() {
     case Op::Enter: return jumpTo(node_->block->successors[0]);
     case Op::Return: return emitReturn();
     case Op::SharedLoad: case Op::SharedStore: case Op::SharedSet: case Op::Resume: case Op::Throw: case Op::Retry:
-    case Op::Missing: return callSlowPath();
+    case Op::NoteRollback: case Op::Missing: return callSlowPath();
     case Op::Constant: case Op::String: case Op::Mirror: case Op::Cell: case Op::Parameter: case Op::Phi:
     case Op::Current: case Op::NoBarrier: return;
   }

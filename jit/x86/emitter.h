@@ -114,6 +114,7 @@ class Emitter {
   void openForWrite(const Label& slow, const Label& done);
   void logUndo(const Label& slow, const Label& done);
   void emitSettle();
+  void emitNote();
 
   struct ColdPart {
     const Node* node;

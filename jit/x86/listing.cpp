@@ -21,8 +21,8 @@ std::string placeOf(const Origin* origin) {
 
 Listing::Listing(const Compilation& compilation, const Stubs& stubs) : compilation_(compilation) {
   const Graph& graph = compilation.graph;
-  text_ = fmt::format("; {}, {}\n", nameOf(compilation.image, Immediate::Method, graph.method->id),
-                      kModeNames[static_cast<int>(graph.mode)]);
+  lines_.push_back({fmt::format("; {}, {}", nameOf(compilation.image, Immediate::Method, graph.method->id),
+                                kModeNames[static_cast<int>(graph.mode)])});
   names_ = {{std::to_string(stubs.slowPath), "slow_path"},
             {std::to_string(stubs.native), "call_native"},
             {std::to_string(stubs.hugeFrame), "stack_overflow"},
@@ -43,7 +43,7 @@ Listing::Listing(const Compilation& compilation, const Stubs& stubs) : compilati
 }
 
 void Listing::heading(std::string_view title) {
-  text_ += fmt::format("; ---- {} ----\n", title);
+  lines_.push_back({fmt::format("; ---- {} ----", title)});
   note_.clear();
 }
 
@@ -54,7 +54,9 @@ void Listing::block(const Block& block) {
 
 void Listing::node(const Node& node, std::string_view prefix) {
   note_ = std::string(prefix) + print(compilation_.graph, compilation_.image, node);
-  if (node.origin != nullptr) place_ = placeOf(node.origin);
+  if (node.origin == nullptr) return;
+  place_ = placeOf(node.origin);
+  sourceLine_ = node.origin->outermostLine();
 }
 
 asmjit::Error Listing::_log(const char* data, size_t size) noexcept {
@@ -74,8 +76,8 @@ void Listing::addLine(std::string line) {
     if (size_t at = line.find(spelling); at != std::string::npos) line.replace(at, spelling.size(), name);
   }
   if (!line.ends_with(':')) line.insert(0, "  ");
-  if (place_ != shownPlace_) text_ += fmt::format("; {}\n", shownPlace_ = place_);
-  text_ += note_.empty() ? line + '\n' : fmt::format("{:<56}; {}\n", line, std::exchange(note_, {}));
+  if (place_ != shownPlace_) lines_.push_back({"; " + (shownPlace_ = place_), sourceLine_});
+  lines_.push_back({note_.empty() ? line : fmt::format("{:<56}; {}", line, std::exchange(note_, {})), sourceLine_});
 }
 
 }  // namespace tamp::jit

@@ -21,7 +21,7 @@ class Listing final : public asmjit::Logger {
   // Names the node beside its first instruction, after its source line if that has changed.
   void node(const Node& node, std::string_view prefix = "");
 
-  std::string take() { return std::move(text_); }
+  std::vector<ShownLine> take() { return std::move(lines_); }
 
   asmjit::Error _log(const char* data, size_t size) noexcept override;
 
@@ -30,7 +30,8 @@ class Listing final : public asmjit::Logger {
 
   const Compilation& compilation_;
   std::map<std::string, std::string> names_;  // Of addresses, and of the thread's members.
-  std::string text_;
+  std::vector<ShownLine> lines_;
+  int sourceLine_ = 0;
   std::string partialLine_;
   std::string note_;
   std::string place_;

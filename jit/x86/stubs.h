@@ -18,7 +18,7 @@ struct Stubs {
   uint64_t (*enter)(vm::Thread* thread, uintptr_t code, const SavedRegisters* registers);
   uintptr_t slowPath;   // Keeps all registers, bar what the handler changes.
   uintptr_t compile;    // Stands in for a method until it is compiled.
-  uintptr_t native;     // Calls the NativeFunction in rax.
+  uintptr_t native;     // Calls the NativeFunction in rax, for the method in rdx.
   uintptr_t hugeFrame;  // Jumped to by a method whose frame would not fit.
   // Sets the zero flag if the read set is valid and lies in its first chunk. Changes only rax and rdx.
   uintptr_t validate;

@@ -166,6 +166,19 @@ void Emitter::logUndo(const Label& slow, const Label& /*done*/) {
   as_.mov(TAMP_THREAD(transaction.undos.top), rdx);
 }
 
+void Emitter::emitNote() {
+  withSlowPath([this](const Label& slow, const Label& /*done*/) {
+    if (node_->op == Op::NoteAttempt) {
+      as_.mov(rax, TAMP_THREAD(attemptsUntilSample));
+      as_.dec(dword_ptr(rax, node_->index() * static_cast<int32_t>(sizeof(int32_t))));
+      as_.js(slow);
+    } else {
+      as_.cmp(TAMP_THREAD(isTraced), 0);
+      as_.jne(slow);
+    }
+  });
+}
+
 void Emitter::emitSettle() {
   withSlowPath([this](const Label& slow, const Label& /*done*/) {
     as_.cmp(TAMP_THREAD(transaction.isUnsettled), 0);

@@ -9,7 +9,7 @@ namespace tamp::lang {
 std::optional<bc::Program> lower(Semantics& semantics, const CompileRequest& request, MethodSymbol* main) {
   try {
     Linker linker(semantics);
-    Worklist worklist(linker, request.keepsUnreached, request.checksWholeLibrary);
+    Worklist worklist(linker, request);
     for (ClassSymbol* symbol : semantics.checkedClasses()) worklist.declare(*symbol);
     if (main != nullptr) linker.program().entry = generateEntry(worklist, *main);
     for (const std::string& name : request.calledByVm) worklist.keepMethods(linker.libraryClass(name));

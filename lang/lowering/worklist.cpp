@@ -34,8 +34,11 @@ std::vector<ClassSymbol*> interfacesOf(const Type* target) {
 
 }  // namespace
 
-Worklist::Worklist(Linker& linker, bool keepsWholeProgram, bool keepsWholeLibrary)
-    : linker_(linker), keepsWholeProgram_(keepsWholeProgram), keepsWholeLibrary_(keepsWholeLibrary) {}
+Worklist::Worklist(Linker& linker, const CompileRequest& request)
+    : linker_(linker),
+      keepsWholeProgram_(request.keepsUnreached || request.takesCalls),
+      keepsWholeLibrary_(request.checksWholeLibrary),
+      takesCalls_(request.takesCalls) {}
 
 MethodId Worklist::call(MethodSymbol& method) {
   const MethodId id = linker_.methodOf(method);
@@ -95,6 +98,8 @@ void Worklist::keepMethods(ClassSymbol& symbol) {
   initialize(symbol);
   for (MethodSymbol* method : symbol.members().methods) {
     if (!isCompareAndSet(*method)) call(*method);
+    bool canBeOverridden = !method->isStatic() && !method->isConstructor && !method->has(kPrivate);
+    if (takesCalls_ && !symbol.isLibrary && canBeOverridden) callVirtual(*method);
   }
 }
 

@@ -9,6 +9,7 @@
 #include <map>
 #include <unordered_set>
 
+#include "lang/compiler.h"
 #include "lang/lowering/linker.h"
 
 namespace tamp::lang {
@@ -29,7 +30,7 @@ struct Closure {
 
 class Worklist {
  public:
-  Worklist(Linker& linker, bool keepsWholeProgram, bool keepsWholeLibrary);
+  Worklist(Linker& linker, const CompileRequest& request);
 
   Linker& linker() { return linker_; }
 
@@ -83,6 +84,7 @@ class Worklist {
   Linker& linker_;
   bool keepsWholeProgram_;
   bool keepsWholeLibrary_;
+  bool takesCalls_;
   std::deque<std::function<void()>> pending_;
   std::deque<std::function<void()>> last_;  // Jobs that wait until nothing is pending.
   std::unordered_set<MethodId> reached_;

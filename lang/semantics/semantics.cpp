@@ -103,7 +103,8 @@ MethodSymbol* Semantics::findMain() {
   for (ClassSymbol* candidate : candidates) {
     if (MethodSymbol* main = mainOf(types(), name, *candidate)) return main;
   }
-  diagnostics().report(Diag::MainMissing, candidates.empty() ? Span() : candidates.front()->span);
+  if (parts_->request.needsMain)
+    diagnostics().report(Diag::MainMissing, candidates.empty() ? Span() : candidates.front()->span);
   return nullptr;
 }
 

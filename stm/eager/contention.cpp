@@ -14,6 +14,8 @@ namespace {
 constexpr unsigned kLossesBeforeYielding = 4;
 constexpr unsigned kLossesBeforePriority = 10;
 constexpr unsigned kYieldingRound = 256;
+constexpr size_t kMostReadsChecked = size_t{1} << 20;
+constexpr size_t kChecksOfAnyLength = 64;
 
 }  // namespace
 
@@ -41,16 +43,28 @@ void Transaction::yieldPriority() {
   runtime_.priority.release(host_);
 }
 
-bool Transaction::becomeIrrevocable() {
+// If it cannot be had at once, the attempt rolls back and the next starts with it.
+bool Transaction::takePriority() {
   wantPriority();
-  if (!hasPriority_) {
-    if (runtime_.priority.tryAcquire(host_)) setPriority(true);
-    if (!hasPriority_ || !lockReadSet()) {
-      abort(AbortReason::Irrevocable);
-      return false;
-    }
-    epoch->retire();
+  if (hasPriority_) return true;
+  if (runtime_.priority.tryAcquire(host_)) setPriority(true);
+  if (!hasPriority_ || !lockReadSet()) {
+    abort(AbortReason::Irrevocable);
+    return false;
   }
+  epoch->retire();
+  return true;
+}
+
+bool Transaction::ensureConsistent() {
+  if (hasPriority_ || reads.isEmpty()) return true;
+  readsChecked_ += reads.size();
+  needsFullCommit = true;  // The quick commit would not reset the count.
+  return readsChecked_ > kMostReadsChecked + kChecksOfAnyLength * reads.size() ? takePriority() : validate();
+}
+
+bool Transaction::becomeIrrevocable() {
+  if (!takePriority()) return false;
   isIrrevocable_ = true;
   runtime_.irrevocableOwner = static_cast<OwnerId>(self);
   return true;

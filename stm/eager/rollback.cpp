@@ -17,6 +17,7 @@ bool Transaction::validate() {
     if (isValidatedWriter) epoch->noteValidation();
     return true;
   }
+  host_.noteConflict(stale->holder, true);
   Memento* memento = innermost;
   while (Log<ReadEntry>::indexOf(memento->readMark) > Log<ReadEntry>::indexOf(stale)) memento = memento->parent;
   if (memento->parent == nullptr || losses_ >= kMaxPartialLosses) {
@@ -32,6 +33,7 @@ bool Transaction::validate() {
 
 void Transaction::abort(AbortReason reason) {
   statistics.aborts[static_cast<size_t>(reason)]++;
+  lastAbort_ = reason;
   bool isLoss =
       reason != AbortReason::Initialization && reason != AbortReason::Irrevocable && reason != AbortReason::Solo;
   losses_ += static_cast<unsigned>(isLoss);
@@ -52,6 +54,7 @@ void Transaction::retry() {
   } else if (validate()) {
     statistics.retries++;
     collectWaitSet();
+    lastAbort_.reset();
     rollBackAll(Next::Sleep);
   }
 }
@@ -121,6 +124,7 @@ void Transaction::rollBackAll(Next next) {
   needsFullCommit = true;
   host_.beforeRelease(next == Next::Sleep);
   releaseRecords();
+  if (isIrrevocable_) wakeSleepers();  // It was stopped, and its stores stand.
   clearLogs();
   host_.afterRelease(next == Next::Sleep);
 }

@@ -71,7 +71,10 @@ Outcome Transaction::logUndo(Object* base, Location location) {
 bool Transaction::awaitFree(Object*& holder, uint64_t& record) {
   for (unsigned round = 0;; round++) {
     record = recordOf(holder).load(std::memory_order_acquire);
-    if (ownerOf(record) == 0 || ownerOf(record) == self) return true;
+    if (ownerOf(record) == 0 || ownerOf(record) == self) {
+      if (round > 0) host_.noteConflict(holder, false);
+      return true;
+    }
     if (hasPriority_) {
       awaitedHolder_ = holder;
       bool mayGoOn = host_.pause(round);
@@ -82,6 +85,7 @@ bool Transaction::awaitFree(Object*& holder, uint64_t& record) {
       _mm_pause();
     }
   }
+  host_.noteConflict(holder, true);
   abort(AbortReason::Contention);
   return false;
 }
@@ -137,12 +141,10 @@ void Transaction::completeCommit() {
   if (needsFullCommit) host_.beforeRelease(false);
   if (!writes.isEmpty()) {
     releaseRecords();
-    if (!runtime_.sleepers.isEmpty()) {
-      writes.forEach([this](Object* holder) { runtime_.sleepers.wake(sleepKey(holder)); });
-    }
+    wakeSleepers();
   }
   clearLogs();
-  if (needsFullCommit) host_.afterRelease(false);
+  if (needsFullCommit || isSolo) host_.afterRelease(false);
   forgetHistory();
 }
 
@@ -154,9 +156,15 @@ void Transaction::releaseRecords() {
   });
 }
 
+void Transaction::wakeSleepers() {
+  if (runtime_.sleepers.isEmpty()) return;
+  writes.forEach([this](Object* holder) { runtime_.sleepers.wake(sleepKey(holder)); });
+}
+
 void Transaction::clearLogs() {
   epoch->retire();
   isValidatedWriter = false;
+  readsChecked_ = 0;
   reads.clear();
   writes.clear();
   undos.clear();

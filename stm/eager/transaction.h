@@ -7,6 +7,7 @@
 
 #include <vector>
 
+#include <optional>
 #include "gc/heap.h"
 #include "stm/host.h"
 #include "stm/location.h"
@@ -91,6 +92,9 @@ class Transaction {
   bool validate();
   // For when the fuel has run out. Validates often enough to end a doomed loop, and seldom enough to stay linear.
   bool refuel();
+  // For before host code sees what the attempt has read. A long attempt takes priority, after which it cannot be
+  // doomed, so that many such checks do not take quadratic time.
+  bool ensureConsistent();
 
   void abort(AbortReason reason);
   // The block that a retry would give up for the next. If there is none, it would sleep.
@@ -105,6 +109,8 @@ class Transaction {
   void abandon();
 
   Memento* resumeAt() const { return resumeAt_; }
+  // Why the last attempt was rolled back whole; nothing if for a retry.
+  std::optional<AbortReason> lastAbort() const { return lastAbort_; }
   // Gives up priority, so that the host may wait for something else before it resumes.
   void yieldPriority();
   Resumption resume();
@@ -121,6 +127,8 @@ class Transaction {
   static constexpr uint32_t kHashStep = 0x9e3779ba;
   uint32_t newHash() { return lastHash += kHashStep; }
   uint32_t hashOf(Object* object);
+  // Names a record in a way that survives collections.
+  uint32_t keyOf(Object* holder);
 
   bool isActive() const { return innermost != nullptr; }
   bool isIrrevocable() const { return isIrrevocable_; }
@@ -153,11 +161,13 @@ class Transaction {
   void rollBackTo(Memento* memento, Next next);
   void rollBackAll(Next next);
   void releaseRecords();
+  void wakeSleepers();
   void clearLogs();
   void forgetHistory();
 
   void setPriority(bool has);
   bool lockReadSet();
+  bool takePriority();
   bool backOff();
 
   uint32_t sleepKey(Object* holder) const;
@@ -178,6 +188,8 @@ class Transaction {
 
   Memento* resumeAt_ = nullptr;
   Next next_ = Next::Restart;
+  std::optional<AbortReason> lastAbort_;
+  size_t readsChecked_ = 0;  // By ensureConsistent, over all its calls in this attempt.
   Object* awaitedHolder_ = nullptr;
   std::vector<ReadEntry> waitSet_;
   Deadline firstWaitedAt_ = kNever;

@@ -20,6 +20,10 @@ uint32_t Transaction::sleepKey(Object* holder) const {
   return std::atomic_ref(holder->hash).load();
 }
 
+uint32_t Transaction::keyOf(Object* holder) {
+  return runtime_.wordRecords.contains(holder) ? sleepKey(holder) : hashOf(holder);
+}
+
 // The write set counts as read, since a read of what the transaction owns is not logged.
 void Transaction::collectWaitSet() {
   reads.forEach([this](const ReadEntry& entry) {
@@ -38,10 +42,7 @@ Resumption Transaction::sleep() {
   patience_ = Clock::duration::max();
 
   std::vector<Sleepers::Key> keys;
-  for (const ReadEntry& entry : waitSet_) {
-    if (!runtime_.wordRecords.contains(entry.holder)) hashOf(entry.holder);
-    keys.push_back(sleepKey(entry.holder));
-  }
+  for (const ReadEntry& entry : waitSet_) keys.push_back(keyOf(entry.holder));
   std::ranges::sort(keys);
   keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
 

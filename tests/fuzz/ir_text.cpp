@@ -14,7 +14,7 @@ const vm::Image& boxImage() {
                                                .library = embed::classLibrary(),
                                                .needsMain = false})
                                     .program.value(),
-                                vm::Granularity::Mixed);
+                                vm::Options());
   return kImage;
 }
 

@@ -34,7 +34,7 @@ int runChecker(stm::Fault fault, int seed) {
                                          .stm = {.allowsSolo = false, .fault = fault},
                                          .print = [](int, std::string_view) {}});
   vm.engine = makeEngine(vm, options, statistics);
-  return vm.runMain({std::to_string(seed), "1"});
+  return vm.runMain({std::to_string(seed), "1"}).value_or(EXIT_FAILURE);
 }
 
 void limit(int resource, rlim_t amount) {

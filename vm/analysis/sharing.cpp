@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+#include "vm/model/known.h"
 
 namespace tamp::vm {
 
@@ -28,7 +29,7 @@ bool mayAlias(const Class& first, const Class& second) {
   return areClasses && (first.isInterface() || second.isInterface());
 }
 
-Sharing::Sharing(const Image& image)
+Sharing::Sharing(const Image& image, bool takesCalls)
     : image_(image),
       isCloned_(image.program().methods.size()),
       isDispatched_(isCloned_.size()),
@@ -38,6 +39,7 @@ Sharing::Sharing(const Image& image)
       isArrayWritten_(image.program().types.size()),
       isArrayNoted_(isArrayWritten_.size()) {
   if (!image.hasTransactions()) return;
+  if (takesCalls) reachAllThatHostsCall();
   for (const bc::Method& method : image.program().methods) scan(method, false);
   while (!pending_.empty()) {
     const bc::Method& method = image.program().methods[pending_.back()];
@@ -61,7 +63,7 @@ void Sharing::findRetriers() {
       if (!isCloned_[id] || mayRetry_[id]) continue;
       mayRetry_[id] =
           method.isNative
-              ? method.name == "retryFor"
+              ? method.name == "retryFor" || !image_.program().types[method.owner].isLibrary
               : std::ranges::any_of(method.code, [this](const bc::Instruction& each) { return mayRetryAt(each); });
       grew |= mayRetry_[id];
     }
@@ -127,6 +129,17 @@ void Sharing::noteArrayWrite(bc::TypeId type) {
   for (size_t other = 0; other < isArrayWritten_.size(); other++) {
     const Class& array = image_.classFor(static_cast<bc::TypeId>(other));
     if (array.isArray() && mayAlias(image_.classFor(type), array)) isArrayWritten_[other] = true;
+  }
+}
+
+void Sharing::reachAllThatHostsCall() {
+  for (bc::MethodId id = 0; const bc::Method& method : image_.program().methods) {
+    const bc::Type& owner = image_.program().types[method.owner];
+    if ((!owner.isLibrary || owner.name == Known::kHostClass) && method.name != "<clinit>") {
+      reach(id);
+      for (const bc::Method::Target& target : method.targets) reach(target.method);
+    }
+    id++;
   }
 }
 

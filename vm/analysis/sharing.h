@@ -10,7 +10,7 @@ namespace tamp::vm {
 
 class Sharing {
  public:
-  explicit Sharing(const Image& image);
+  Sharing(const Image& image, bool takesCalls);
 
   bool runsInTransactions(bc::MethodId method) const { return isCloned_[method]; }
   bool isAccessed(bc::FieldId field) const { return isAccessed_[field]; }
@@ -27,6 +27,7 @@ class Sharing {
   void noteCall(const bc::Method& caller, const bc::Instruction& call);
   void noteArrayWrite(bc::TypeId type);
   void reach(bc::MethodId method);
+  void reachAllThatHostsCall();
   bool mayRetryAt(const bc::Instruction& instruction) const;
   void findRetriers();
 

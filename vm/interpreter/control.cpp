@@ -5,6 +5,7 @@
 
 #include "vm/analysis/flow_graph.h"
 #include "vm/interpreter/frame.h"
+#include "vm/profile/thread_profile.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/initialization.h"
 #include "vm/runtime/transactions.h"
@@ -18,7 +19,7 @@ Frame::Frame(Thread& thread, const Method& method, Value* registers)
 }
 
 Value Frame::invoke(Thread& thread, const Method& method, std::span<const Value> arguments) {
-  if (method.native != nullptr) return method.native(thread, arguments.data());
+  if (method.native != nullptr) return method.native(thread, arguments.data(), method);
   if (method.declaration->code.empty()) return Value::of(raiseMissingMethod(thread, method));
   size_t bytes = method.declaration->registers.size() * sizeof(Value);
   if (const char* bottom = static_cast<char*>(__builtin_frame_address(0)) - bytes; thread.isOutOfStack(bottom)) {
@@ -81,8 +82,11 @@ bool Frame::catchException() {
 bool Frame::runBlock(const bc::Scope& scope) {
   Block block{block_, pc_, {}, {}};
   Next next = Next::Restart;
+  bool isProfiled = thread_.profile && !thread_.isInTransaction();
+  int profiled = isProfiled ? thread_.vm.profiler->blockAt(method_, code_.code[pc_].id()) : -1;
   while (next == Next::Restart) {
-    if (thread_.vm.options.stm.usesOneLock) thread_.vm.solo.enter(thread_);
+    if (profiled >= 0) thread_.profile->countAttempt(profiled);
+    if (thread_.vm.options.stm.allowsSolo) thread_.vm.solo.enter(thread_);
     if (thread_.isUnwinding()) return false;
     block.registers.assign(registers_,
                            registers_ + code_.registers.size());  // Objects may have moved since the last attempt.
@@ -96,6 +100,7 @@ bool Frame::runBlock(const bc::Scope& scope) {
     if (thread_.unwinding != Unwinding::Rollback || thread_.transaction.resumeAt() != &block.memento) return false;
     std::ranges::copy(block.registers, registers_);
     pc_ = block.begin;
+    if (profiled >= 0) thread_.profile->noteRollback(profiled);
     next = resume(thread_);
   }
   return next == Next::Alternative && jump(scope.target);

@@ -43,10 +43,10 @@ const Method* Method::targetFor(const Class& receiver) const {
   return receiver.isArray() && !declaration->code.empty() ? this : nullptr;
 }
 
-Image::Image(bc::Program program, Granularity granularity)
+Image::Image(bc::Program program, const Options& options)
     : program_(std::move(program)),
-      granularity_(granularity),
-      hasTransactions_(std::ranges::any_of(program_.methods, beginsTransactions)),
+      granularity_(options.granularity),
+      hasTransactions_(options.takesCalls || std::ranges::any_of(program_.methods, beginsTransactions)),
       classesByType_(program_.types.size()),
       classesById_(program_.types.size() + kSpareArrayClasses),
       shapes_(classesById_.size()),
@@ -139,6 +139,7 @@ void Image::layOutFields(Class& owner) {
     if (field.declaration->isStatic) {
       StaticCell& cell = statics_.emplace_back();
       field.cell = &cell.header;
+      cell.field = &field;
       field.location = stm::Location::of(offsetof(StaticCell, value), width);
       if (width == stm::Width::Reference) staticReferences_.push_back(&cell.value.reference);
       continue;
@@ -162,6 +163,14 @@ void Image::linkMethods() {
     std::ranges::sort(method.targets, {}, &Method::Target::receiver);
     id++;
   }
+}
+
+const Field* Image::fieldAt(const Object* base, stm::Location location) const {
+  if (base->classId == 0) return reinterpret_cast<const StaticCell*>(base)->field;
+  for (const Field* field : classOf(base).instanceFields) {
+    if (field->location.offset() == location.offset()) return field;
+  }
+  return nullptr;
 }
 
 Class* Image::findClass(std::string_view name) const {

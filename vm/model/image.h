@@ -17,7 +17,7 @@ class Image {
  public:
   static constexpr size_t kSpareArrayClasses = 2048;
 
-  Image(bc::Program program, Granularity granularity);
+  Image(bc::Program program, const Options& options);
 
   const bc::Program& program() const { return program_; }
   Class& classFor(bc::TypeId type) const { return *classesByType_[type]; }
@@ -26,6 +26,8 @@ class Image {
   const Field& field(bc::FieldId id) const { return fields_[id]; }
   const Method& method(bc::MethodId id) const { return methods_[id]; }
   std::span<Method> methods() { return methods_; }
+  // Null for an element.
+  const Field* fieldAt(const Object* base, stm::Location location) const;
 
   // Null if the program has no such class.
   Class* findClass(std::string_view name) const;
@@ -52,6 +54,7 @@ class Image {
   struct alignas(32) StaticCell {
     Object header;
     Value value;
+    const Field* field;
   };
 
   Class& addClass(bc::TypeId type);

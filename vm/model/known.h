@@ -28,6 +28,8 @@ class Image;
   X(InInitializer, "java.lang.ExceptionInInitializerError")         \
   X(UnsatisfiedLink, "java.lang.UnsatisfiedLinkError")              \
   X(AbstractMethod, "java.lang.AbstractMethodError")                \
+  X(Security, "java.lang.SecurityException")                        \
+  X(Host, "tamp.HostException")                                     \
   X(TransactionInterrupted, "tamp.TransactionInterruptedException") \
   X(BlockedForever, "tamp.BlockedForeverError")
 
@@ -38,6 +40,8 @@ enum class Throwable : uint8_t {
 };
 
 struct Known {
+  static constexpr const char* kHostClass = "tamp.internal.Host";  // Only in a program that takes calls.
+
   // What the front end must keep for the VM's sake.
   static std::vector<std::string> calledClasses();
   static std::vector<std::string> instantiatedClasses();

@@ -14,6 +14,7 @@ namespace tamp::vm {
 
 class Thread;
 struct Field;
+struct Method;
 
 enum class Initialization : uint8_t { Done, NotBegun, Running, Failed };
 
@@ -56,7 +57,14 @@ struct Field {
   bool usesWordRecord = false;
 };
 
-using NativeFunction = Value (*)(Thread& thread, const Value* arguments);
+using NativeFunction = Value (*)(Thread& thread, const Value* arguments, const Method& method);
+
+// What a host binds to one of the program's own native methods.
+class HostFunction {
+ public:
+  virtual ~HostFunction() = default;
+  virtual Value call(Thread& thread, const Value* arguments) const = 0;
+};
 
 struct Method {
   struct Target {
@@ -68,7 +76,8 @@ struct Method {
   const bc::Method* declaration = nullptr;
   Class* owner = nullptr;
   NativeFunction native = nullptr;
-  std::vector<Target> targets;  // In rising order of class id.
+  const HostFunction* bound = nullptr;  // Use atomically: the host may bind it while the program runs.
+  std::vector<Target> targets;          // In rising order of class id.
 
   // What a virtual call of this method runs; null if the class has no implementation.
   const Method* targetFor(const Class& receiver) const;

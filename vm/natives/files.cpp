@@ -215,10 +215,11 @@ Object* errorText(Thread& thread, int32_t error) { return newString(thread, std:
 
 Object* workingDirectory(Thread& thread) {
   char buffer[PATH_MAX];
-  return newString(thread, getcwd(buffer, sizeof buffer) != nullptr ? buffer : "/");
+  return newString(thread, thread.vm.options.allowsFiles && getcwd(buffer, sizeof buffer) != nullptr ? buffer : "/");
 }
 
 Object* environmentEntry(Thread& thread, int32_t index) {
+  if (!thread.vm.options.allowsFiles) return nullptr;
   for (char** entry = environ; entry != nullptr && *entry != nullptr; entry++) {
     if (index-- == 0) return newString(thread, *entry);
   }
@@ -229,26 +230,26 @@ Object* environmentEntry(Thread& thread, int32_t index) {
 
 void addFileNatives(NativeTable& table) {
   using enum NativeKind;
-  table.add<openFile, Irrevocable>("openFile");
-  table.add<closeFile, Irrevocable>("closeFile");
-  table.add<readFile, Irrevocable>("readFile");
-  table.add<writeFile, Irrevocable>("writeFile");
-  table.add<seekFile, Irrevocable>("seekFile");
-  table.add<fileSize, Irrevocable>("fileSize");
-  table.add<resizeFile, Irrevocable>("resizeFile");
-  table.add<syncFile, Irrevocable>("syncFile");
-  table.add<readableBytes, Irrevocable>("readableBytes");
-  table.add<pathAttribute, Irrevocable>("pathAttribute");
-  table.add<withMode<access>, Irrevocable>("checkAccess");
-  table.add<withMode<chmod>, Irrevocable>("setPermissions");
-  table.add<withMode<mkdir>, Irrevocable>("makeDirectory");
-  table.add<setModifiedTime, Irrevocable>("setModifiedTime");
-  table.add<makeSymbolicLink, Irrevocable>("makeSymbolicLink");
-  table.add<removePath, Irrevocable>("removePath");
-  table.add<renamePath, Irrevocable>("renamePath");
-  table.add<directoryEntries, Irrevocable>("directoryEntries");
-  table.add<realPath, Irrevocable>("realPath");
-  table.add<linkTarget, Irrevocable>("linkTarget");
+  table.add<openFile, OnFiles>("openFile");
+  table.add<closeFile, OnFiles>("closeFile");
+  table.add<readFile, OnFiles>("readFile");
+  table.add<writeFile, OnFiles>("writeFile");
+  table.add<seekFile, OnFiles>("seekFile");
+  table.add<fileSize, OnFiles>("fileSize");
+  table.add<resizeFile, OnFiles>("resizeFile");
+  table.add<syncFile, OnFiles>("syncFile");
+  table.add<readableBytes, OnFiles>("readableBytes");
+  table.add<pathAttribute, OnFiles>("pathAttribute");
+  table.add<withMode<access>, OnFiles>("checkAccess");
+  table.add<withMode<chmod>, OnFiles>("setPermissions");
+  table.add<withMode<mkdir>, OnFiles>("makeDirectory");
+  table.add<setModifiedTime, OnFiles>("setModifiedTime");
+  table.add<makeSymbolicLink, OnFiles>("makeSymbolicLink");
+  table.add<removePath, OnFiles>("removePath");
+  table.add<renamePath, OnFiles>("renamePath");
+  table.add<directoryEntries, OnFiles>("directoryEntries");
+  table.add<realPath, OnFiles>("realPath");
+  table.add<linkTarget, OnFiles>("linkTarget");
   table.add<errorText>("errorText");
   table.add<workingDirectory>("workingDirectory");
   table.add<environmentEntry>("environmentEntry");

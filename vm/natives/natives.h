@@ -18,14 +18,18 @@ enum class NativeKind : uint8_t {
   Pure,         // Harmless to repeat or to abandon, and takes its own barriers.
   Deferred,     // Puts its effect off until the commit.
   Irrevocable,  // Refused in a block that can still roll back.
+  OnFiles,      // That too, and refused anywhere unless the host allows files.
 };
+
+bool requireFileAccess(Thread& thread);
 
 class NativeTable {
  public:
   template <auto Function, NativeKind Kind = NativeKind::Pure>
   void add(std::string_view name) {
-    functions_.emplace(name, [](Thread& thread, const Value* arguments) -> Value {
-      if (Kind == NativeKind::Irrevocable && !requireIrrevocable(thread, "this operation")) return {};
+    functions_.emplace(name, [](Thread& thread, const Value* arguments, const Method& /*method*/) -> Value {
+      if (Kind == NativeKind::OnFiles && !requireFileAccess(thread)) return {};
+      if (Kind >= NativeKind::Irrevocable && !requireIrrevocable(thread, "this operation")) return {};
       return invoke(+Function, thread, arguments);
     });
   }
@@ -71,7 +75,8 @@ void addFileNatives(NativeTable& table);
 void addNumberNatives(NativeTable& table);
 void addRegexNatives(NativeTable& table);
 
-// Binds the library's natives by name. Calling one that stays unbound throws UnsatisfiedLinkError.
+// Binds the library's natives by name, and the program's own to whatever the host will bind. Calling one that stays
+// unbound throws UnsatisfiedLinkError.
 void bindNatives(Image& image);
 
 }  // namespace tamp::vm

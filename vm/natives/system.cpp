@@ -46,6 +46,7 @@ int32_t processorCount() {
 }
 
 Object* environmentVariable(Thread& thread, Object* name) {
+  if (!thread.vm.options.allowsFiles) return nullptr;
   const char* value = std::getenv(toUtf8(charsOf(thread, name)).c_str());
   return value == nullptr ? nullptr : newString(thread, value);
 }

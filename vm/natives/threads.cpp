@@ -22,10 +22,11 @@ stm::Deadline deadlineAfter(int64_t nanos) {
 Activity waitingFor(int64_t nanos) { return nanos < 0 ? Activity::Waiting : Activity::TimedWaiting; }
 
 void startThread(Thread& thread, Object* javaThread, bool isDaemon, int64_t stackBytes) {
-  constexpr int64_t kMaxStackBytes = int64_t{1} << 32;
+  // In a host's VM the size is a cap, and otherwise only the default.
+  auto most = static_cast<int64_t>(thread.vm.options.takesCalls ? 0 : Options::kMostStackBytes);
   Root started(thread, javaThread);
   if (settle(thread) &&
-      !thread.vm.startThread(started.get(), isDaemon, std::clamp<int64_t>(stackBytes, 0, kMaxStackBytes))) {
+      !thread.vm.startThread(thread, started.get(), isDaemon, std::clamp<int64_t>(stackBytes, 0, most))) {
     raise(thread, Throwable::OutOfMemory, "unable to create native thread");
   }
 }

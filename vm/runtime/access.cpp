@@ -2,6 +2,7 @@
 
 #include <immintrin.h>
 
+#include "vm/profile/thread_profile.h"
 #include "vm/runtime/transactions.h"
 #include "vm/vm.h"
 
@@ -21,12 +22,20 @@ bool runsAlone(const Thread& thread, const Place& place) {
   return thread.transaction.isSolo && !place.protection.isVolatile;
 }
 
+void trace(Thread& thread, const Place& place, bool writes) {
+  if (thread.isTraced && !thread.transaction.isSolo) {
+    thread.profile->noteAccess(place.base, place.location, place.protection.usesWordRecord, writes);
+  }
+}
+
 bool openForRead(Thread& thread, const Place& place) {
+  trace(thread, place, false);
   thread.transaction.statistics.opensForRead += runsAlone(thread, place) ? 0 : 1;
   return runsAlone(thread, place) || succeeded(thread, thread.transaction.openForRead(recordHolder(thread, place)));
 }
 
 bool openAndLog(Thread& thread, const Place& place) {
+  trace(thread, place, true);
   thread.transaction.statistics.opensForWrite += runsAlone(thread, place) ? 0 : 1;
   thread.transaction.statistics.undoLogs++;
   return (runsAlone(thread, place) ||

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <list>
 
+#include "vm/profile/thread_profile.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/transactions.h"
 #include "vm/vm.h"
@@ -59,14 +60,14 @@ bool yieldsToIrrevocable(Thread& thread) {
 
 // The actions may run blocks with effects of their own, so they move out of the thread's list first.
 bool runActions(Thread& thread) {
+  const std::vector<Effect> effects = std::exchange(thread.block.effects, {});
   std::list<Root> actions;
-  for (const Effect& effect : std::exchange(thread.block.effects, {})) {
-    if (effect.action != nullptr) actions.emplace_back(thread, effect.action);
-  }
+  for (const Effect& effect : effects) actions.emplace_back(thread, effect.action);
   std::optional<Root> firstFailure;
-  for (const Root& action : actions) {
-    Value argument = Value::of(action.get());
-    thread.vm.engine->call(thread, thread.vm.known.runAction, {&argument, 1});
+  for (auto effect = effects.begin(); const Root& action : actions) {
+    Value argument = action.value();
+    if (argument.reference != nullptr) thread.vm.engine->call(thread, thread.vm.known.runAction, {&argument, 1});
+    if (const auto& hostAction = effect++->hostAction) hostAction(thread);
     Object* failure = takeException(thread);
     if (failure != nullptr && !firstFailure) firstFailure.emplace(thread, failure);
     if (thread.isUnwinding()) break;
@@ -84,11 +85,15 @@ bool print(Thread& thread, int stream, std::string bytes) {
     return defer(thread, {.stream = stream, .bytes = std::move(bytes)});
   }
   std::unique_lock lock = lockOutput(thread);
-  if (!thread.vm.threads.isStopping()) printLocked(thread, stream, bytes);
+  if (!thread.isStopped()) printLocked(thread, stream, bytes);
   return true;
 }
 
 bool runAfterCommit(Thread& thread, Object* action) { return defer(thread, {.action = action}); }
+
+bool deferHostAction(Thread& thread, std::function<void(Thread&)> action) {
+  return defer(thread, {.hostAction = std::move(action)});
+}
 
 // Holding the output from before the validation until it is written puts output in commit order.
 bool commitWithEffects(Thread& thread) {
@@ -97,7 +102,8 @@ bool commitWithEffects(Thread& thread) {
   if (std::ranges::any_of(effects, [](const Effect& effect) { return !effect.bytes.empty(); }))
     lock = lockOutput(thread);
   if ((lock && yieldsToIrrevocable(thread)) || !thread.transaction.prepareCommit()) return rolledBack(thread);
-  bool isTooLate = thread.vm.threads.isStopping();  // Asked now, as the commit itself may be what ends the program.
+  bool isTooLate = thread.isStopped();  // Asked now, as the commit itself may be what ends the program.
+  if (thread.profile) thread.profile->noteCommit();
   thread.transaction.completeCommit();
   thread.block.effectCount.value = 0;
   if (lock) {
@@ -109,7 +115,7 @@ bool commitWithEffects(Thread& thread) {
 
 void printDeferredOutput(Thread& thread) {
   std::unique_lock lock = lockOutput(thread);
-  if (!thread.vm.threads.isStopping()) printLocked(thread, standingEffects(thread));
+  if (!thread.isStopped()) printLocked(thread, standingEffects(thread));
 }
 
 }  // namespace tamp::vm

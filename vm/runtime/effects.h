@@ -10,6 +10,7 @@ namespace tamp::vm {
 // Prints at once in plain code and in an irrevocable block.
 bool print(Thread& thread, int stream, std::string bytes);
 bool runAfterCommit(Thread& thread, Object* action);
+bool deferHostAction(Thread& thread, std::function<void(Thread&)> action);
 
 // The full commit of an outermost block.
 bool commitWithEffects(Thread& thread);

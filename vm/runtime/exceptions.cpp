@@ -80,8 +80,9 @@ bool raiseBadStore(Thread& thread, const Object* value) {
 }
 
 bool raiseMissingMethod(Thread& thread, const Method& method) {
-  return raise(thread, method.declaration->isNative ? Throwable::UnsatisfiedLink : Throwable::AbstractMethod,
-               bc::signature(thread.vm.image.program(), method.id));
+  std::string name = bc::signature(thread.vm.image.program(), method.id);
+  if (!method.declaration->isNative) return raise(thread, Throwable::AbstractMethod, name);
+  return raise(thread, Throwable::UnsatisfiedLink, name + ": no host has bound it, and JNI is left out of Tamp");
 }
 
 Object* takeException(Thread& thread) {

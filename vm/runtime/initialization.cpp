@@ -76,10 +76,13 @@ bool initialize(Thread& thread, Class& type) {
     }
     return rolledBack(thread);
   }
-  if (!claim(thread, type)) return !thread.isUnwinding() && (type.isInitialized() || raiseFailure(thread, type));
+  if (!claim(thread, type)) return !thread.isUnwinding() && ensureInitialized(thread, type);
   PlainScope plain(thread);
   bool hasSucceeded = runInitializers(thread, type);
-  publish(thread, type, hasSucceeded ? Initialization::Done : Initialization::Failed);
+  // One that was stopped starts again when the class is next needed, or the VM would be of no more use.
+  Initialization failed =
+      thread.unwinding == Unwinding::Termination ? Initialization::NotBegun : Initialization::Failed;
+  publish(thread, type, hasSucceeded ? Initialization::Done : failed);
   return hasSucceeded;
 }
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "vm/profile/thread_profile.h"
 #include "vm/runtime/effects.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/initialization.h"
@@ -87,7 +88,9 @@ bool retryFor(Thread& thread, stm::Clock::duration patience) {
 Next resume(Thread& thread) {
   thread.unwinding = Unwinding::None;
   if (!removeObstacle(thread)) return Next::Unwind;
-  switch (thread.transaction.resume()) {
+  stm::Resumption resumption = thread.transaction.resume();
+  if (thread.profile) thread.profile->noteResumption();
+  switch (resumption) {
     case stm::Resumption::Restart: return Next::Restart;
     case stm::Resumption::Alternative: return Next::Alternative;
     case stm::Resumption::Interrupted:

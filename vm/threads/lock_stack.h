@@ -45,6 +45,13 @@ class LockStack {
     return false;
   }
 
+  // For a thread that was stopped while it had let the monitor go.
+  void disown(const gc::Object* object) {
+    for (uintptr_t& entry : std::span(storage_.data() + 1, top)) {
+      if (objectIn(entry) == object) entry |= kReentered;
+    }
+  }
+
   void visitRoots(gc::RootVisitor& visitor) {
     for (uintptr_t& entry : std::span(storage_.data() + 1, top)) {
       gc::Object* object = objectIn(entry);

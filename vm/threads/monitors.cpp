@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "vm/profile/thread_profile.h"
 #include "vm/runtime/access.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/transactions.h"
@@ -81,7 +82,10 @@ bool Monitors::acquire(Thread& thread, const Root& object, uint8_t flags) {
     bool mayGoOn = thread.parkUntil([&] { return waiter.isWoken.load(); }, stm::kNever, Activity::Blocked);
     lock.lock();
     std::erase(bucket.waiters, &waiter);
-    if (!mayGoOn) return false;
+    if (mayGoOn) continue;
+    lock.unlock();
+    if (waiter.isWoken) wakeOne(thread, object.get());
+    return false;
   }
 }
 
@@ -128,7 +132,12 @@ bool Monitors::wait(Thread& thread, Object* object, stm::Deadline deadline) {
   std::erase(bucket.waiters, &waiter);
   bool wasNotified = !waiter.awaitsNotify;
   lock.unlock();
-  if (thread.isUnwinding() || !acquire(thread, rooted, heldAs | (waiter.isWoken ? kContended : 0))) return false;
+  if (thread.isUnwinding() || !acquire(thread, rooted, heldAs | (waiter.isWoken ? kContended : 0))) {
+    if (waiter.isWoken) wakeOne(thread, rooted.get());
+    thread.locks.disown(rooted.get());
+    std::erase(thread.block.monitors, rooted.get());
+    return false;
+  }
   if (!settleIfHandedOver(thread, rooted.get())) return false;
   // The interrupt wins, so the notification goes to someone else (JLS 17.2.4).
   return !wasNotified || !thread.isInterrupted() || notify(thread, rooted.get(), false);
@@ -152,6 +161,7 @@ bool Monitors::notify(Thread& thread, Object* object, bool wakesAll) {
 bool Monitors::enterInTransaction(Thread& thread, Object* object) {
   stm::Transaction& transaction = thread.transaction;
   if (transaction.isIrrevocable() && !isHeldBy(thread, object)) return enterIrrevocably(thread, object);
+  if (thread.isTraced) thread.profile->noteMonitor(object);
   Root rooted(thread, object);
   if (!succeeded(thread, transaction.openForWrite(object))) return false;
   if (isHeldBy(thread, rooted.get())) return true;

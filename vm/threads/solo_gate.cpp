@@ -119,6 +119,25 @@ bool SoloGate::giveUp(Thread& thread) {
   return rolledBack(thread);
 }
 
+void SoloGate::holdOpen() {
+  std::unique_lock lock(mutex_, std::try_to_lock);
+  if (!lock || heldSince_) return;
+  heldSince_ = stm::Clock::now();
+  commitsWhenHeld_ = vm_.threads.commitCount();
+  wasShutWhenHeld_ = state() == kShut || state() == kDraining;
+  open();
+}
+
+void SoloGate::letGo(Thread& thread) {
+  std::unique_lock lock(mutex_, std::try_to_lock);
+  if (!lock || !heldSince_) return;
+  if (wasShutWhenHeld_) shut(thread);
+  stm::Clock::duration held = stm::Clock::now() - *std::exchange(heldSince_, std::nullopt);
+  periodStart_ += held;
+  periodEnd_ = periodEnd_.load() + held;
+  commitsAtStart_ += vm_.threads.commitCount() - commitsWhenHeld_;
+}
+
 void SoloGate::startPeriod(stm::Deadline now, stm::Clock::duration length) {
   periodStart_ = now;
   periodEnd_ = now + length;
@@ -130,7 +149,7 @@ void SoloGate::startPeriod(stm::Deadline now, stm::Clock::duration length) {
 void SoloGate::reconsider(Thread& thread, stm::Deadline now) {
   if (now < periodEnd_.load(std::memory_order_relaxed)) return;
   std::unique_lock lock(mutex_, std::try_to_lock);
-  if (!lock || now < periodEnd_.load() || state() > kOpen) return;
+  if (!lock || now < periodEnd_.load() || state() > kOpen || heldSince_) return;
   bool isOpen = state() == kOpen;
   if (vm_.options.stm.usesOneLock) {
     if (isOpen && vm_.stm.sleepers.isEmpty()) shut(thread);

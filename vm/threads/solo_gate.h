@@ -10,6 +10,7 @@
 #include <atomic>
 #include <mutex>
 
+#include <optional>
 #include "vm/threads/thread.h"
 
 namespace tamp::vm {
@@ -43,6 +44,12 @@ class SoloGate {
   bool giveUp(Thread& thread);
   // Makes the solo transaction, if there is one, give up at its next poll.
   void evictHolder();
+  // For the profiler, which can see conflicts only while transactions speculate. That time is left out of the trials.
+  void holdOpen();
+  void letGo(Thread& thread);
+
+  // If so, no transaction is speculating.
+  bool isShut() const { return state() == kShut; }
   bool wantsHolderOut() const { return isImpatient_.load(std::memory_order_relaxed); }
 
  private:
@@ -63,13 +70,16 @@ class SoloGate {
   std::atomic<stm::Deadline> periodEnd_{};
   Vm& vm_;
 
-  std::mutex mutex_;  // For what follows. It is only ever tried.
+  std::mutex mutex_;  // For what follows. It is only ever tried, since its holder may stop the world.
   stm::Deadline periodStart_;
   uint64_t commitsAtStart_ = 0;
   bool wasOpenAtStart_ = false;
   bool isTrial_ = false;
   double rateBeforeTrial_ = 0;
   stm::Clock::duration steadyLength_{};
+  std::optional<stm::Deadline> heldSince_;
+  uint64_t commitsWhenHeld_ = 0;
+  bool wasShutWhenHeld_ = false;
 };
 
 }  // namespace tamp::vm

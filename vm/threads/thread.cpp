@@ -4,6 +4,7 @@
 
 #include <thread>
 
+#include "vm/profile/thread_profile.h"
 #include "vm/vm.h"
 
 namespace tamp::vm {
@@ -15,18 +16,36 @@ constexpr std::chrono::microseconds kNap{100};
 
 }  // namespace
 
-Thread::Thread(Vm& owner, stm::OwnerId id, bool daemon)
-    : writeBarrier(owner.heap->writeBarrier()), transaction(owner.stm, *this, id), vm(owner), isDaemon(daemon) {}
+Thread::Thread(Vm& owner, stm::OwnerId id, Role ownRole)
+    : writeBarrier(owner.heap->writeBarrier()), transaction(owner.stm, *this, id), vm(owner), role(ownRole) {
+  if (vm.profiler) profile = std::make_shared<ThreadProfile>(*vm.profiler, *this);
+}
 
-void Thread::adoptStack(size_t usableBytes) {
-  stackEnd = reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) - usableBytes;
+// A poll that has been asked for must stay asked for.
+void Thread::setStackEnd(uintptr_t end) {
+  if (uintptr_t old = std::exchange(stackEnd, end); old != end) stackLimit.compare_exchange_strong(old, end);
+}
+
+void Thread::stop() {
+  isStopped_ = true;
   requestPoll();
+  unpark();
+}
+
+void Thread::recover() {
+  isStopped_ = false;
+  transaction.abandon();  // It may have been stopped between two attempts.
+  vm.monitors.releaseAll(*this);
+  transaction.isUnsettled = true;
+  block = {};
+  exception = nullptr;
+  unwinding = Unwinding::None;
 }
 
 bool Thread::isInterrupted() const { return javaThread != nullptr && vm.known.threadInterrupted.load(javaThread) != 0; }
 
 bool Thread::checkNotStopping() {
-  if (!vm.threads.isStopping()) return true;
+  if (!isStopped()) return true;
   unwinding = Unwinding::Termination;
   return false;
 }
@@ -100,6 +119,10 @@ void Thread::endHopelessRetry() {
 void Thread::beforeRelease(bool willSleep) { vm.monitors.releaseFromTransaction(*this, willSleep); }
 
 void Thread::afterRelease(bool willSleep) { vm.solo.endAttempt(*this, willSleep); }
+
+void Thread::noteConflict(Object* holder, bool isLost) {
+  if (isTraced) profile->noteConflict(holder, isLost);
+}
 
 void Thread::visitRoots(gc::RootVisitor& visitor) {
   for (Object** slot : {&exception, &javaThread, &block.awaitedMonitor}) visitor.visit(*slot);

@@ -8,11 +8,14 @@
 #pragma once
 
 #include <atomic>
+#include <functional>
 #include <list>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include <pthread.h>
 #include "gc/heap.h"
 #include "stm/eager/transaction.h"
 #include "vm/threads/lock_stack.h"
@@ -23,6 +26,8 @@ namespace tamp::vm {
 
 class RegexCache;
 class Root;
+class Thread;
+class ThreadProfile;
 class Vm;
 struct Class;
 
@@ -36,11 +41,15 @@ enum class Unwinding : uint8_t {
 // The order of Thread.State, less NEW and TERMINATED.
 enum class Activity : uint8_t { Runnable = 1, Blocked, Waiting, TimedWaiting };
 
+// The program's end waits only for the first kind. A host's thread is the VM's only while it is in a call.
+enum class Role : uint8_t { User, Daemon, Host };
+
 // What a transaction has put off until it commits.
 struct Effect {
   int stream = 0;  // Zero for an action.
   std::string bytes;
   Object* action = nullptr;
+  std::function<void(Thread&)> hostAction;
 };
 
 // What an initializer threw between two attempts of a block. Taking the error out is logged like any other store, so
@@ -78,6 +87,8 @@ class Thread final : public stm::Host {
   std::atomic<uintptr_t> stackLimit = 0;
   uintptr_t stackEnd = 0;
   int32_t soloCountdown = 0;
+  int32_t* attemptsUntilSample = nullptr;  // For each block: see ThreadProfile.
+  bool isTraced = false;
   gc::AllocationBuffer allocation;
   const gc::WriteBarrier writeBarrier;
   Unwinding unwinding = Unwinding::None;
@@ -88,7 +99,7 @@ class Thread final : public stm::Host {
   Value arguments[kMaxArguments]{};  // Those that a call does not pass in registers. Not roots.
 
   Vm& vm;
-  const bool isDaemon;
+  const Role role;
   Object* javaThread = nullptr;
   BlockState block;
   std::shared_ptr<RegexCache> regexes;  // Made on first use. Unlike a unique_ptr, it lets the type stay incomplete.
@@ -97,17 +108,30 @@ class Thread final : public stm::Host {
   std::atomic<bool> hasParkPermit = false;
   std::atomic<Activity> activity = Activity::Runnable;
 
-  Thread(Vm& owner, stm::OwnerId id, bool daemon);
+  std::shared_ptr<ThreadProfile> profile;
+  pthread_t native{};
+  bool isInHostCode = false;      // Which may call back.
+  std::optional<int> exitStatus;  // Once it is stopped: System.exit's, if that is why. Under the lock of Threads.
+
+  Thread(Vm& owner, stm::OwnerId id, Role ownRole);
 
   // On the native thread itself, before it runs Java code.
-  void adoptStack(size_t usableBytes);
+  void setStackEnd(uintptr_t end);
   bool isOutOfStack(const void* stackPointer) const { return reinterpret_cast<uintptr_t>(stackPointer) <= stackEnd; }
 
   bool isUnwinding() const { return unwinding != Unwinding::None; }
   bool isInTransaction() const { return transaction.innermost != block.suspended; }
   bool isInterrupted() const;
 
-  // Lets a waiting collection run. False, and unwinding, if the VM is stopping.
+  // A stopped thread unwinds at its next poll or wait. Once it has, it can recover and run again.
+  bool isStopped() const { return isStopped_.load(); }
+  void stop();
+  void ignorePastStop() {
+    if (isStopped()) isStopped_ = false;
+  }
+  void recover();
+
+  // Lets a waiting collection run. False, and unwinding, if the thread is stopped.
   bool safepoint();
   void requestPoll() { stackLimit = UINTPTR_MAX; }
   bool isBlocked() const { return isBlocked_.load(); }
@@ -119,9 +143,10 @@ class Thread final : public stm::Host {
   stm::Disturbance parkInRetry(stm::Deadline deadline) override;
   void beforeRelease(bool willSleep) override;
   void afterRelease(bool willSleep) override;
+  void noteConflict(Object* holder, bool isLost) override;
   void unpark() override;
 
-  // Parks until the condition holds or the deadline passes. False if the VM is stopping.
+  // Parks until the condition holds or the deadline passes. False if the thread is stopped.
   template <class Condition>
   bool parkUntil(Condition isOver, stm::Deadline deadline, Activity as) {
     activity = as;
@@ -144,6 +169,7 @@ class Thread final : public stm::Host {
   Root* roots_ = nullptr;
   Parker parker_;
   std::atomic<bool> isBlocked_ = true;
+  std::atomic<bool> isStopped_ = false;
   std::atomic<bool> isInRetry_ = false;
   std::atomic<bool> isBlockedForever_ = false;
 };

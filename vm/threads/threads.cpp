@@ -5,23 +5,16 @@
 #include "vm/vm.h"
 
 namespace tamp::vm {
-namespace {
-
-// Below the limit that Java code sees, for the runtime and the compiler.
-constexpr size_t kReservedStack = size_t{512} * 1024;
-
-}  // namespace
-
 struct Threads::Launch {
   Thread& thread;
   size_t stackBytes;
   Body body;
 };
 
-bool Threads::start(Object* javaThread, bool isDaemon, size_t stackBytes, Body body) {
+bool Threads::start(const Thread* starter, Object* javaThread, Role role, size_t stackBytes, Body body) {
   std::optional<stm::OwnerId> id = vm_.stm.writers.join();
   if (!id) return false;
-  auto thread = std::make_unique<Thread>(vm_, *id, isDaemon);
+  auto thread = std::make_unique<Thread>(vm_, *id, role);
   thread->javaThread = javaThread;
   if (javaThread != nullptr) vm_.known.threadId.store(javaThread, *id);
   auto launch = std::make_unique<Launch>(Launch{*thread, stackBytes, std::move(body)});
@@ -30,13 +23,14 @@ bool Threads::start(Object* javaThread, bool isDaemon, size_t stackBytes, Body b
   pthread_attr_init(&attributes);
   pthread_attr_setstacksize(&attributes, stackBytes + kReservedStack);
   std::scoped_lock lock(mutex_);
-  pthread_t native{};
-  int error = pthread_create(&native, &attributes, runNative, launch.get());
+  int error = pthread_create(&thread->native, &attributes, runNative, launch.get());
   pthread_attr_destroy(&attributes);
   if (error != 0) return false;
   std::ignore = launch.release();
+  if (starter != nullptr && starter->isStopped()) thread->stop();
   threads_.emplace(*id, std::move(thread));
-  userThreadCount_ += isDaemon ? 0 : 1;
+  userThreadCount_ += role == Role::User ? 1 : 0;
+  startedThreadCount_++;
   noteBusy();
   return true;
 }
@@ -45,12 +39,11 @@ void* Threads::runNative(void* launch) {
   std::unique_ptr<Launch> owned(static_cast<Launch*>(launch));
   Thread& thread = owned->thread;
   Threads& threads = thread.vm.threads;
-  thread.adoptStack(owned->stackBytes);
+  thread.setStackEnd(reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) - owned->stackBytes);
   threads.awaitRestart();  // Also waits for `start` to finish.
   thread.leaveBlocked();
   owned->body(thread);
-  thread.transaction.abandon();  // It may have been stopped between two attempts.
-  thread.vm.monitors.releaseAll(thread);
+  thread.recover();
   owned.reset();
   threads.finish(thread);
   return nullptr;
@@ -60,15 +53,41 @@ void Threads::finish(Thread& thread) {
   std::optional<pthread_t> previous;
   {
     std::scoped_lock lock(mutex_);
-    statistics_ += thread.transaction.statistics;
-    userThreadCount_ -= thread.isDaemon ? 0 : 1;
-    threads_.erase(static_cast<stm::OwnerId>(thread.transaction.self));
-    if (--busyCount_ == 0) endOneHopelessRetry();
+    userThreadCount_ -= thread.role == Role::User ? 1 : 0;
+    startedThreadCount_--;
+    remove(thread);
     previous = std::exchange(lastEnded_, pthread_self());
-    blockedOrEnded_.notify_all();
     if (userThreadCount_ == 0) ended_.notify_all();
   }
   if (previous) pthread_join(*previous, nullptr);
+}
+
+void Threads::remove(Thread& thread) {
+  statistics_ += thread.transaction.statistics;
+  threads_.erase(static_cast<stm::OwnerId>(thread.transaction.self));
+  if (--busyCount_ == 0) endOneHopelessRetry();
+  blockedOrEnded_.notify_all();
+}
+
+Thread* Threads::attachHost() {
+  std::optional<stm::OwnerId> id = vm_.stm.writers.join();
+  if (!id) return nullptr;
+  auto thread = std::make_unique<Thread>(vm_, *id, Role::Host);
+  thread->native = pthread_self();
+  std::scoped_lock lock(mutex_);
+  noteBusy();
+  return threads_.emplace(*id, std::move(thread)).first->second.get();
+}
+
+void Threads::detachHost(Thread& thread) {
+  std::scoped_lock lock(mutex_);
+  remove(thread);
+}
+
+Thread* Threads::current() {
+  std::scoped_lock lock(mutex_);
+  auto found = std::ranges::find(threads_, pthread_self(), [](const auto& entry) { return entry.second->native; });
+  return found == threads_.end() ? nullptr : found->second.get();
 }
 
 void Threads::withThread(Object* javaThread, const std::function<void(Thread&)>& action) {
@@ -79,22 +98,33 @@ void Threads::withThread(Object* javaThread, const std::function<void(Thread&)>&
 
 void Threads::awaitLastUserThread() {
   std::unique_lock lock(mutex_);
-  ended_.wait(lock, [this] { return userThreadCount_ == 0 || isStopping_; });
+  ended_.wait(lock, [this] { return userThreadCount_ == 0; });
 }
 
-void Threads::stopAll() {
+void Threads::stopAll(std::optional<int> exitStatus) {
   std::scoped_lock lock(mutex_);
-  isStopping_ = true;
-  forEach([](Thread& thread) {
-    thread.requestPoll();
-    thread.unpark();
-  });
-  ended_.notify_all();
+  stopLocked(exitStatus);
 }
 
-void Threads::joinAll() {
+void Threads::stopLocked(std::optional<int> exitStatus) {
+  forEach([&](Thread& thread) {
+    if (!thread.isStopped()) thread.exitStatus = exitStatus;
+    thread.stop();
+  });
+}
+
+std::optional<int> Threads::exitStatusOf(const Thread& stopped) {
+  std::scoped_lock lock(mutex_);
+  return stopped.exitStatus;
+}
+
+// Over and over, since a stopped thread recovers to tell its joiners that it has ended.
+void Threads::stopAndJoinAll() {
+  constexpr std::chrono::milliseconds kPatience{50};
   std::unique_lock lock(mutex_);
-  ended_.wait(lock, [this] { return threads_.empty(); });
+  do {
+    stopLocked(std::nullopt);
+  } while (!ended_.wait_for(lock, kPatience, [this] { return startedThreadCount_ == 0; }));
   if (auto last = std::exchange(lastEnded_, std::nullopt)) pthread_join(*last, nullptr);
 }
 
@@ -131,10 +161,10 @@ void Threads::noteIdle() {
 
 // One at a time, since what that thread does next may wake the others.
 void Threads::endOneHopelessRetry() {
-  if (userThreadCount_ == 0 || isStopping_) return;
+  if (userThreadCount_ == 0) return;
   Thread* chosen = nullptr;
   forEach([&](Thread& thread) {
-    if (thread.isAsleepInRetry() && (chosen == nullptr || (chosen->isDaemon && !thread.isDaemon))) chosen = &thread;
+    if (thread.isAsleepInRetry() && (chosen == nullptr || thread.role < chosen->role)) chosen = &thread;
   });
   if (chosen != nullptr) chosen->endHopelessRetry();
 }

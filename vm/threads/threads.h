@@ -21,19 +21,28 @@ class Threads {
 
   explicit Threads(Vm& vm) : vm_(vm) {}
 
-  // Runs `body` on a new native thread. False if the system has no room for one.
-  bool start(Object* javaThread, bool isDaemon, size_t stackBytes, Body body);
+  // Below the limit that Java code sees, for the runtime and the compiler.
+  static constexpr size_t kReservedStack = size_t{512} * 1024;
+
+  // Runs `body` on a new native thread, which is stopped if its starter is. False if the system has no room for one.
+  bool start(const Thread* starter, Object* javaThread, Role role, size_t stackBytes, Body body);
+
+  // Makes a blocked Thread of the calling native thread. Null if there are too many.
+  Thread* attachHost();
+  void detachHost(Thread& thread);
+  // The calling native thread's, or null.
+  Thread* current();
 
   // Calls `action` with the thread that runs `javaThread`, if it is alive.
   void withThread(Object* javaThread, const std::function<void(Thread&)>& action);
 
-  // For the host. Waits until only daemons are left, or the VM is stopping.
+  // For the host. Waits until only daemons are left.
   void awaitLastUserThread();
-  // Makes every thread unwind at its next poll or wait.
-  void stopAll();
-  // For the host. Waits until no thread is left.
-  void joinAll();
-  bool isStopping() const { return isStopping_.load(); }
+  // Stops the threads that there are now, and hosts' calls in progress.
+  void stopAll(std::optional<int> exitStatus);
+  // For the host. Stops all until none of the program's own threads is left.
+  void stopAndJoinAll();
+  std::optional<int> exitStatusOf(const Thread& stopped);
 
   // Runs `action` while all other threads are blocked. Returns false without doing so if another thread got there
   // first, once that one has finished.
@@ -66,11 +75,13 @@ class Threads {
 
   static void* runNative(void* launch);
   void finish(Thread& thread);
+  void remove(Thread& thread);
+  void stopLocked(std::optional<int> exitStatus);
   void endOneHopelessRetry();
 
   Vm& vm_;
   alignas(64) std::atomic<bool> isWorldStopped_ = false;
-  std::atomic<bool> isStopping_ = false;
+
   alignas(64) std::atomic<int> busyCount_ = 0;
 
   std::mutex mutex_;
@@ -79,6 +90,7 @@ class Threads {
   std::condition_variable ended_;
   std::map<stm::OwnerId, std::unique_ptr<Thread>> threads_;
   int userThreadCount_ = 0;
+  int startedThreadCount_ = 0;
   std::optional<pthread_t> lastEnded_;  // Each thread that ends joins the one before it, and the host joins the last.
   stm::Statistics statistics_;
 };

@@ -175,7 +175,6 @@ class ClassCheck {
   }
 
   void checkNotLeftOut(MethodSymbol& method) {
-    if (method.has(kNative)) context_.report(Diag::LeftOut, method.span, &method, "JNI and native methods");
     if (method.name == "finalize" && method.arity == 0 && !method.isStatic()) {
       context_.report(Diag::LeftOut, method.span, &method, "finalizers");
     }
