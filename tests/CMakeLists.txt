@@ -4,9 +4,6 @@ include(GoogleTest)
 # One GoogleTest program for each folder of unit tests: tests/NAME holds the tests of the layer NAME.
 function(tamp_unit_tests name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
-  if(NOT sources)
-    return()
-  endif()
   add_executable(${name}_tests ${sources})
   target_link_libraries(${name}_tests PRIVATE tamp_${name} ${ARGN} tamp_warnings GTest::gtest_main)
   target_compile_options(${name}_tests PRIVATE -O0)
@@ -18,18 +15,14 @@ tamp_unit_tests(bytecode)
 tamp_unit_tests(lang)
 tamp_unit_tests(gc)
 tamp_unit_tests(stm)
-tamp_unit_tests(vm)
 tamp_unit_tests(jit tamp_embed tamp_lang)
-tamp_unit_tests(embed)
+tamp_unit_tests(embed GTest::gmock)
 add_subdirectory(fuzz)
 
 # Runs the programs of cases/SUITE, REPEATS times each; further arguments are flags for `tamp run`.
 # STRESS gives the number of repeats under `./dev stress`, which leaves out the rows that have none.
 function(tamp_cases suite repeats)
   cmake_parse_arguments(row "" "STRESS" "" ${ARGN})
-  if(NOT TARGET tamp)
-    return()
-  endif()
   string(JOIN "" name ${suite} ${row_UNPARSED_ARGUMENTS})
   set(runner ${CMAKE_CURRENT_SOURCE_DIR}/run_cases.py)
   set(arguments $<TARGET_FILE:tamp> ${CMAKE_CURRENT_SOURCE_DIR}/cases/${suite} -- ${row_UNPARSED_ARGUMENTS})
@@ -99,6 +92,24 @@ add_test(NAME examples COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_cases.py $<TARGET
 add_test(NAME cli COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli_test.py $<TARGET_FILE:tamp>)
 add_test(NAME bench COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/bench_test.py $<TARGET_FILE:tamp>)
 add_test(NAME run_cases COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_cases_test.py)
+add_test(NAME profile COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/profile_test.py $<TARGET_FILE:tamp>)
+set_tests_properties(profile PROPERTIES RUN_SERIAL ON) # Its threads must run side by side to meet.
+foreach(way install debian_package fetch_content)
+  add_test(NAME package.${way}
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package_test.py ${PROJECT_BINARY_DIR} PackageTest.test_${way})
+endforeach()
+set_tests_properties(package.fetch_content PROPERTIES RUN_SERIAL ON TIMEOUT 1800)
+
+# The package tests build the example for themselves. This target is for the linter.
+add_executable(example_game EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/embedding/game.cpp)
+target_link_libraries(example_game PRIVATE tamp::tamp tamp_warnings)
+target_compile_definitions(example_game PRIVATE WORLD_SCRIPT="examples/embedding/World.tj")
+
+pkg_check_modules(lua QUIET IMPORTED_TARGET lua5.4)
+if(lua_FOUND)
+  add_executable(bench_calls ${PROJECT_SOURCE_DIR}/bench/embedding/calls.cpp)
+  target_link_libraries(bench_calls PRIVATE tamp::tamp PkgConfig::lua tamp_warnings)
+endif()
 
 # bench/peers/compare builds this for itself. The target gives the linter the flags that reach the most code.
 add_executable(peer_by_hand EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/bench/peers/native.cpp)
