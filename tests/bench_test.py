@@ -183,7 +183,7 @@ class FailureTest(BenchCase):
             "--json": "--json needs a value",
             "--html=/nowhere/page.html": "cannot write /nowhere/page.html",
             "--stats": "unknown option '--stats'",
-            "banks": "there is no file or workload 'banks'; the built-in ones are avl, bank",
+            "banks": "there is no file or workload 'banks'; the built-in ones are audit, avl, bank",
             "nowhere.tj": "cannot read nowhere.tj",
         }.items():
             with self.subTest(word):
@@ -222,14 +222,21 @@ class WorkloadTest(BenchCase):
 
     def test_every_workload_catches_a_broken_invariant(self) -> None:
         damage = {
+            "audit": ("to.balance += amount;", ""),
             "avl": ("setRoot(erase(root, key));", ""),
             "bank": ("to.balance += amount;", ""),
             "functional": ("result = new Link(link.key, result);", "{}"),
+            "genome": ("piece.overlap = overlap;", "piece.overlap = overlap - 1;"),
             "hashtable": ("previous.next = link.next;", "previous.next = null;"),
+            "kmeans": ("cluster.count++;", "cluster.count += 2;"),
+            "list": ("previous.next = found.next;", ""),
             "map": ("old = plainMap.put(key, value);", "old = plainMap.get(key);"),
             "oo7": ("root.find(path).traverse(isUpdate);", "root.find(path).traverse(false);"),
+            "rbtree": ("return tree.remove(key);", "return tree.contains(key);"),
             "ring": ("atomic { tokens++; }", "atomic { tokens += 2; }"),
+            "skiplist": ("before[level].next[level] = node;", "before[0].next[0] = node;"),
             "swap": ("map.put(a, map.put(b, map.get(a)));", "map.put(b, map.get(a));"),
+            "vacation": ("item.free--;", ""),
         }
         self.assertEqual(set(damage), {path.stem for path in WORKLOADS.glob("[a-z]*.tj")})
         for name, (right, wrong) in damage.items():
