@@ -1,16 +1,17 @@
 package java.util;
 
 import java.io.Serializable;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.random.RandomGenerator;
 import tamp.internal.StrictLog;
 import tamp.internal.ThreadRandom;
-import tamp.internal.Vm;
 
 /** The specified 48-bit linear congruential generator. */
 public class Random implements RandomGenerator, Serializable {
     private static final long MULTIPLIER = 0x5DEECE66DL, INCREMENT = 11, MASK = (1L << 48) - 1;
 
-    private volatile long state;
+    /** An object of its own, because on the JDK a subclass's clone draws from the same sequence as its original. */
+    private final AtomicLong state = new AtomicLong();
     /** The polar method makes two values at a time. */
     private double spareGaussian;
     private boolean hasSpareGaussian;
@@ -21,14 +22,14 @@ public class Random implements RandomGenerator, Serializable {
     public Random(long seed) { setSeed(seed); }
 
     public synchronized void setSeed(long seed) {
-        state = (seed ^ MULTIPLIER) & MASK;
+        state.set((seed ^ MULTIPLIER) & MASK);
         hasSpareGaussian = false;
     }
 
     protected int next(int bits) {
         while (true) {
-            long before = state, after = before * MULTIPLIER + INCREMENT & MASK;
-            if (Vm.compareAndSet(state, before, after)) return (int) (after >>> 48 - bits);
+            long before = state.get(), after = before * MULTIPLIER + INCREMENT & MASK;
+            if (state.compareAndSet(before, after)) return (int) (after >>> 48 - bits);
         }
     }
 
