@@ -10,7 +10,10 @@ namespace tamp::cli {
 
 inline std::vector<std::string> namesOf(Engine /*any*/) { return {"jit", "interp"}; }
 inline std::vector<std::string> namesOf(Collector /*any*/) { return {"moving", "boehm"}; }
-inline std::vector<std::string> namesOf(Stm /*any*/) { return {"eager", "lock"}; }
+inline std::vector<std::string> namesOf(Stm /*any*/) {
+  return {"eager", "lock", "tl2", "lsa", "wstm", "jvstm", "mvstm"};
+}
+inline std::vector<std::string> namesOf(Metadata /*any*/) { return {"inplace", "table"}; }
 inline std::vector<std::string> namesOf(Granularity /*any*/) { return {"mixed", "object", "word"}; }
 inline std::vector<std::string> namesOf(StmOptimization /*any*/) {
   return {"none", "base", "immutable", "local", "inline", "all"};

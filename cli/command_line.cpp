@@ -83,12 +83,23 @@ class Parser {
     } catch (const CLI::ParseError& error) {
       throw Error(error.what());
     }
+    checkMetadata();
     return true;
   }
 
   std::string help() const { return app_.help(); }
 
  private:
+  // Asking for the one form that an algorithm has is harmless.
+  void checkMetadata() const {
+    const CLI::Option* option = app_.get_option_no_throw("--metadata");
+    if (option == nullptr || option->count() == 0 || std::ranges::any_of(request_.bench.stms, hasBothMetadata)) return;
+    const Options& options = request_.options;
+    if (hasBothMetadata(options.stm) || options.stm == (options.metadata == Metadata::InPlace ? Stm::Mvstm : Stm::Wstm))
+      return;
+    throw Error("--metadata is a choice only with --stm=tl2, lsa or jvstm");
+  }
+
   // A value always follows an equals sign, so that the first word without dashes is the file.
   void checkSpelling(const std::string& word) const {
     std::string name = word.substr(0, word.find('='));
@@ -140,7 +151,8 @@ class Parser {
   void addStmOptions() {
     Options& options = request_.options;
     addChoice("--granularity", "What a conflict is detected on", options.granularity);
-    addChoice("--stm", "The algorithm: the first paper's, or one global lock", options.stm);
+    addChoice("--stm", "The algorithm; lock is one global lock", options.stm);
+    addChoice("--metadata", "Where tl2, lsa and jvstm keep their records", options.metadata);
     addChoice("--stm-opt", "How far to optimize transactions; all by default", options.stmOptimization);
   }
 
@@ -198,7 +210,7 @@ class Parser {
     app_.footer(
         "After the options come scripts, or built-in workloads: " + CLI::detail::join(bench::workloadNames(), ", ") +
         ".\nWithout any, all the workloads run. `figures`, or one of `figure12` to `figure15`, reproduces the "
-        "first paper's.");
+        "first paper's, and `algorithms` draws the fifth paper's.");
     add("--warmup", "TIME", "How long to run before measuring; 200ms by default",
         [&settings](const std::string& value) { settings.warmUp = bench::parseTime("--warmup", value, 0); });
     add("--time", "TIME", "The length of a round; 100ms by default",
@@ -217,6 +229,7 @@ class Parser {
       }
     });
     addChoices("--stm", "The algorithms to sweep", settings.stms);
+    addChoices("--metadata", "The forms of tl2, lsa and jvstm to sweep", settings.metadata);
     addChoices("--stm-opt", "The levels of optimization to sweep", settings.optimizations);
     addChoices("--granularity", "The granularities to sweep", settings.granularities);
     add("--param", "NAME=A,B", "The values of a @Param field; may be repeated", [&settings](const std::string& value) {

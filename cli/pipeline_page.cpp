@@ -51,7 +51,7 @@ addEventListener("click", event => {
 
 const char* classOfIr(const std::string& text) {
   auto has = [&](const char* word) { return text.find(word) != std::string::npos; };
-  return has("= no_barrier") ? "exempt" : has(": proof = ") ? "barrier" : "";
+  return has("= no_barrier") ? "exempt" : has(": proof = ") || has("txn_load") || has("txn_store") ? "barrier" : "";
 }
 
 std::string htmlOf(const Pipeline::Line& line, std::string_view style) {

@@ -7,6 +7,7 @@
 #include "vm/runtime/access.h"
 #include "vm/runtime/allocation.h"
 #include "vm/runtime/arithmetic.h"
+#include "vm/runtime/elements.h"
 #include "vm/runtime/strings.h"
 
 namespace tamp::detail {
@@ -148,9 +149,10 @@ class Converter {
     }
   }
 
-  void copyOutArray(const vm::Root& array, const vm::Class& declared, const Type& type, void* vector) {
+  void copyOutArray(const vm::Root& original, const vm::Class& declared, const Type& type, void* vector) {
+    vm::Root array(thread_, vm::readElements(thread_, original, 0, original.array()->length).array);
+    if (array.get() == nullptr) return;
     size_t size = array.array()->length;
-    if (!vm::prepareToRead(thread_, array, 0, array.array()->length)) return;
     if (type.element->kind != Kind::Boolean) {
       copyOutElements(array, declared, *type.element, type.resize(vector, size));
       return;

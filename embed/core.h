@@ -41,6 +41,7 @@ struct Core : std::enable_shared_from_this<Core> {
   Parts& callable() const;
 
   Options options;
+  vm::Fences fences{false};  // The VM's, once there is one.
   Handles handles;
   std::unique_ptr<Parts> parts;
   std::atomic<bool> isGone = false;

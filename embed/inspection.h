@@ -5,6 +5,8 @@
 
 namespace tamp {
 
+inline bool hasBothMetadata(Stm stm) { return stm == Stm::Tl2 || stm == Stm::Lsa || stm == Stm::Jvstm; }
+
 // The classes of the first file, and their annotated members, for a tool that generates code to call them. Types are
 // erased, and spelled so that another file can name them.
 struct Outline {

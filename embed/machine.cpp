@@ -7,6 +7,7 @@
 #include <thread>
 #include "embed/class_library.h"
 #include "embed/conversion.h"
+#include "embed/inspection.h"
 #include "embed/visit.h"
 #include "lang/compiler.h"
 #include "vm/interpreter/interpreter.h"
@@ -30,7 +31,11 @@ vm::Options vmOptions(const Options& options, const Sources& sources) {
   return {.heap = {.capacity = options.heapBytes != 0 ? options.heapBytes : defaultHeapBytes(),
                    .stress = options.stressesCollector,
                    .verifies = options.verifies},
-          .stm = {.allowsSolo = (options.allowsSolo && options.engine == Engine::Jit) || options.stm == Stm::Lock,
+          .stm = {.kind = options.stm <= Stm::Lock ? stm::Kind::Eager
+                                                   : static_cast<stm::Kind>(static_cast<int>(options.stm) - 1),
+                  .isInPlace =
+                      hasBothMetadata(options.stm) ? options.metadata == Metadata::InPlace : options.stm == Stm::Mvstm,
+                  .allowsSolo = (options.allowsSolo && options.engine == Engine::Jit) || options.stm == Stm::Lock,
                   .usesOneLock = options.stm == Stm::Lock,
                   .abortStressSeed = options.abortStressSeed},
           .collector = static_cast<vm::Collector>(options.collector),
@@ -106,6 +111,7 @@ Machine::Machine(Options options) : core_(std::make_shared<detail::Core>(std::mo
 // A call that began just before may miss one stop, so they keep coming until it has left.
 Machine::~Machine() {
   core_->isGone = true;
+  core_->fences.passHeavily();
   for (; core_->parts && hasVisitors(*core_); std::this_thread::sleep_for(std::chrono::microseconds(100))) stop();
   if (core_->parts) core_->parts->vm.threads.stopAndJoinAll();
   std::unique_lock lock(core_->mutex);
@@ -128,7 +134,10 @@ std::vector<Diagnostic> Machine::load(const Sources& sources) {
   } catch (const std::system_error& error) {
     throw Error(error.what());
   }
-  if (core_->parts) core_->parts->vm.hostRoots = &core_->handles;
+  if (core_->parts) {
+    core_->parts->vm.hostRoots = &core_->handles;
+    core_->fences = core_->parts->vm.fences;
+  }
   return diagnostics;
 }
 

@@ -49,7 +49,10 @@ namespace tamp {
 enum class Engine : uint8_t { Jit, Interpreter };
 
 // How transactions are kept apart. Lock is one global lock, as a baseline.
-enum class Stm : uint8_t { Eager, Lock };
+enum class Stm : uint8_t { Eager, Lock, Tl2, Lsa, Wstm, Jvstm, Mvstm };
+
+// Where Tl2, Lsa and Jvstm keep their records: beside each field and element, or in a table. The others have one form.
+enum class Metadata : uint8_t { InPlace, Table };
 
 // Only one Machine in a process can use Boehm's collector at a time.
 enum class Collector : uint8_t { Moving, Boehm };
@@ -75,6 +78,7 @@ struct Options {
   Engine engine = Engine::Jit;
   Collector collector = Collector::Moving;
   Stm stm = Stm::Eager;
+  Metadata metadata = Metadata::InPlace;
   Granularity granularity = Granularity::Mixed;
   StmOptimization stmOptimization = StmOptimization::All;
   bool allowsSolo = true;  // Whether transactions may run one at a time, without conflict detection, when that pays.

@@ -18,7 +18,7 @@ thread_local Attachment* firstAttachment = nullptr;
 
 // Pairs with the Machine's destructor, which marks the core gone and then looks at this flag.
 bool tryToVisit(Attachment& attachment) {
-  attachment.isVisiting = true;
+  attachment.core->fences.storeLightly(attachment.isVisiting, true);
   if (!attachment.core->isGone) return true;
   attachment.isVisiting = false;
   return false;

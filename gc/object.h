@@ -44,9 +44,12 @@ struct Shape {
   uint32_t instanceSize = 0;  // Aligned. Zero for an array.
   uint8_t elementSize = 0;    // Zero for an instance.
   bool hasReferenceElements = false;
+  uint8_t trailingBytes = 0;  // For each element, after them all. The collector gives them no meaning.
   std::vector<uint32_t> referenceOffsets;
 
-  size_t arraySize(size_t length) const { return alignObject(kElementsOffset + length * elementSize); }
+  size_t arraySize(size_t length) const {
+    return alignObject(kElementsOffset + length * (elementSize + trailingBytes));
+  }
   size_t sizeOf(const Object* object) const {
     return elementSize == 0 ? instanceSize : arraySize(static_cast<const Array*>(object)->length);
   }

@@ -32,7 +32,9 @@ ShownStage showStage(const Compilation& compilation, const Pass& pass, std::map<
     for (const Node* phi : block->phis) stage.ir.push_back(show(compilation, *phi));
     for (const Node* node : block->nodes) {
       stage.ir.push_back(show(compilation, *node));
-      if (node->type == Type::Proof && node->op != Op::NoBarrier) barriers.emplace(node->id, stage.ir.back());
+      bool isBuffered = node->op == Op::TxnLoad || node->op == Op::TxnStore;
+      if (isBuffered || (node->type == Type::Proof && node->op != Op::NoBarrier))
+        barriers.emplace(node->id, stage.ir.back());
     }
   }
   for (const auto& [id, line] : before) {

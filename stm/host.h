@@ -3,7 +3,7 @@
 
 #include <chrono>
 #include <cstdint>
-#include "gc/object.h"
+#include "stm/record.h"
 
 namespace tamp::stm {
 
@@ -32,7 +32,7 @@ class Host {
   virtual void afterRelease(bool willSleep) = 0;
 
   // The attempt has met another transaction on this record, and has waited for it or is about to roll back.
-  virtual void noteConflict(gc::Object* /*holder*/, bool /*isLost*/) {}
+  virtual void noteConflict(Record /*record*/, bool /*isLost*/) {}
 
   // From any thread. If the host is not parked, its next park returns at once.
   virtual void unpark() = 0;

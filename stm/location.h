@@ -24,6 +24,7 @@ struct Location {
   }
   constexpr Width width() const { return static_cast<Width>(offsetAndWidth & ((1U << kWidthBits) - 1)); }
   constexpr uint32_t offset() const { return offsetAndWidth >> kWidthBits; }
+  bool operator==(const Location&) const = default;
 
   void* addressIn(gc::Object* base) const {
     return &base->at<std::byte>(offset() + (static_cast<size_t>(index) << sizeShift(width())));

@@ -76,6 +76,15 @@ class Log {
     }
   }
 
+  // From `position` on, oldest first.
+  template <class Action>
+  void forEachFrom(Entry* position, Action action) {
+    for (Chunk* chunk = chunkOf(position);; chunk = chunk->next, position = chunk->entries) {
+      for (Entry* end = chunk == current_ ? top : chunk->end(); position != end; position++) action(*position);
+      if (chunk == current_) return;
+    }
+  }
+
   template <class Action>
   void forEach(Action action) {
     find([&](Entry& entry) {
@@ -97,11 +106,17 @@ class Log {
   // For a collection. All that survives one is old, so a minor one skips the chunks that were full at an earlier one.
   template <class Action>
   void forEachRoot(bool onlyYoung, Action action) {
-    for (Chunk* chunk = current_; chunk != nullptr && !(onlyYoung && chunk->isOld); chunk = chunk->previous) {
+    bool looksAtAll = std::exchange(hasRewrittenChunks_, false);
+    for (Chunk* chunk = current_; chunk != nullptr; chunk = chunk->previous) {
+      if (onlyYoung && chunk->isOld && !looksAtAll) break;
+      if (onlyYoung && chunk->isOld) continue;
       for (Entry& entry : entriesOf(chunk)) action(entry);
       chunk->isOld = chunk != current_;
     }
   }
+
+  // The entry may now refer to a young object.
+  void noteRewritten(const Entry* entry) { hasRewrittenChunks_ |= std::exchange(chunkOf(entry + 1)->isOld, false); }
 
   // Drops the entries that `keeps` refuses. `marks` are positions in rising order: they follow the entries, and
   // `atMark` is told as each is passed.
@@ -170,6 +185,7 @@ class Log {
 
   Chunk* current_;
   bool diverts_ = false;
+  bool hasRewrittenChunks_ = false;
 };
 
 }  // namespace tamp::stm

@@ -3,8 +3,8 @@
 // The paper's record holds a version or an owner. Ours holds both, `version << 16 | owner`, so validating a record that
 // the transaction has since come to own takes no search of the write set.
 //
-// A record is always named by its holder, the object in whose header it lies. A static field is an object of its own
-// outside the heap, and a word record poses as one, so the logs have a single kind of entry.
+// A record is always named by its holder, the object in which it lies. A static field is an object of its own outside
+// the heap, and a word record poses as one, so the logs have a single kind of entry.
 #pragma once
 
 #include <atomic>
@@ -23,6 +23,18 @@ inline constexpr uint64_t kOwnerMask = 0xffff;
 inline std::atomic_ref<uint64_t> recordOf(Object* holder) { return std::atomic_ref(holder->record); }
 constexpr OwnerId ownerOf(uint64_t record) { return static_cast<OwnerId>(record); }
 constexpr uint64_t nextVersion(uint64_t record) { return (record | kOwnerMask) + 1; }
+constexpr uint64_t versionOf(uint64_t record) { return record & ~kOwnerMask; }
+
+// In the header of an object that a buffering attempt has made: see Transaction::birthTag. No version gets this far.
+inline constexpr uint64_t kBirthMark = uint64_t{1} << 63;
+
+// One that need not be in its holder's header.
+struct Record {
+  Object* holder;
+  uint64_t offset = offsetof(Object, record);
+
+  std::atomic_ref<uint64_t> word() const { return std::atomic_ref(holder->at<uint64_t>(offset)); }
+};
 
 // The records of word-granular types. They are found from the number in the header, never from an address, so that
 // objects can move. Neighbouring elements get neighbouring records: scans stay in cache, and no two elements of an

@@ -1,4 +1,5 @@
 #include "stm/writers.h"
+#include <algorithm>
 
 namespace tamp::stm {
 
@@ -16,9 +17,17 @@ void Writers::leave(OwnerId id) {
   freeIds_.push_back(id);
 }
 
+// An attempt announces itself before it reads the clock, so one that is missed here reads a later time.
+uint64_t Writers::oldestSnapshot(const std::atomic<uint64_t>& clock) const {
+  uint64_t oldest = clock.load();
+  for (size_t id = 1; id <= highestId(); id++) {
+    if (Epoch::isAnnounced(epochs_[id].get())) oldest = std::min(oldest, epochs_[id].snapshot.load());
+  }
+  return oldest;
+}
+
 bool Writers::awaitAnnounced(OwnerId self, Host& host) const {
-  size_t highestId = highestId_.load(std::memory_order_acquire);
-  for (size_t id = 1; id <= highestId; id++) {
+  for (size_t id = 1, last = highestId(); id <= last; id++) {
     uint64_t seen = epochs_[id].get();
     if (id == self || !Epoch::isAnnounced(seen)) continue;
     for (unsigned round = 0; !epochs_[id].isSafeSince(seen); round++) {

@@ -4,6 +4,9 @@
 // announces itself before its first acquisition and validates just after it. One that announces after the unlinking
 // fails that validation before its first store. The thread that wants the object therefore waits only for the writers
 // announced now, each until it ends or proves itself valid afresh.
+//
+// A buffering algorithm announces its commits, which may still be writing back. One that keeps versions announces all
+// its attempts, which may be reading the past and so would never notice a plain store.
 #pragma once
 
 #include <atomic>
@@ -37,12 +40,16 @@ class alignas(64) Epoch {
   void set(uint64_t value) { value_.store(value, std::memory_order_release); }
 
   std::atomic<uint64_t> value_;
+
+ public:
+  // If the algorithm keeps versions: no later than that of the announced attempt.
+  std::atomic<uint64_t> snapshot;
 };
 
 // Gives each thread its owner id and its epoch.
 class Writers {
  public:
-  static constexpr size_t kMaxThreads = kOwnerMask;
+  static constexpr size_t kMaxThreads = kOwnerMask - 1;  // The last id is for algorithms to give a meaning.
 
   // Empty if all ids are taken.
   std::optional<OwnerId> join();
@@ -52,6 +59,10 @@ class Writers {
 
   // False if the thread must stop.
   bool awaitAnnounced(OwnerId self, Host& host) const;
+
+  // The earliest time that an attempt can be reading at, now or later.
+  uint64_t oldestSnapshot(const std::atomic<uint64_t>& clock) const;
+  size_t highestId() const { return highestId_.load(std::memory_order_acquire); }
 
  private:
   ZeroedArray<Epoch> epochs_{kMaxThreads + 1};

@@ -204,6 +204,17 @@ class ReportTest(BenchCase):
         self.assertNotRegex(page, r'<script|<img|<link|src=|url\(|@import|href="[^#]')
         self.assertIn(name, "".join(ElementTree.parse(self.folder / "chart.svg").getroot().itertext()))
 
+    def test_the_figures_of_the_algorithms(self) -> None:
+        results = self.results("--threads=2", "algorithms")
+        self.assertEqual({result["section"][:9] for result in results}, {f"Figure {n}" for n in range(11, 15)})
+        self.assertEqual({result["stm"] for result in results}, {"eager", "tl2", "lsa", "wstm", "jvstm", "mvstm"})
+        self.assertTrue(all(result["peak_bytes"] > 0 and result["commits"] > 0 for result in results))
+
+    def test_metadata_is_swept_only_where_there_is_a_choice(self) -> None:
+        results = self.results("--threads=1", "--only=atomic", "--stm=tl2,wstm", "--metadata=inplace,table", "bank")
+        self.assertEqual([(result["stm"], result["metadata"]) for result in results],
+                         [("tl2", "inplace"), ("tl2", "table"), ("wstm", None)])
+
     def test_the_figures(self) -> None:
         results = self.results("--threads=2", "figures")
         self.assertEqual({each["section"][:9] for each in results}, {f"Figure {n}" for n in range(12, 16)})

@@ -54,6 +54,7 @@ class CommandTest(unittest.TestCase):
         self.expect(2, "unknown option '--fast'", "run", "--fast", BANK)
         self.expect(2, "--engine takes one of jit, interp, not 'gpu'", "--engine=gpu", BANK)
         self.expect(2, "--heap needs a value", "--heap", "64m", BANK)
+        self.expect(2, "--metadata is a choice only with", "--stm=wstm", "--metadata=inplace", BANK)
         self.expect(2, "--heap takes a size", "--heap=lots", BANK)
         self.expect(2, "--heap must be from", "--heap=99999999999g", BANK)
         self.expect(2, "--verify takes no value", "--verify=no", BANK)

@@ -14,6 +14,7 @@ namespace tamp::vm {
 
 Vm::Vm(bc::Program program, Options chosen)
     : options(std::move(chosen)),
+      fences(options.takesCalls),
       image(std::move(program), options),
       known(image),
       sharing(image, options.takesCalls),
@@ -117,6 +118,7 @@ void Vm::visitRoots(gc::RootVisitor& visitor) {
   visitor.visit(spareOutOfMemoryError);
   image.visitRoots(visitor);
   constants.visitRoots(visitor);
+  if (stm.sharedState) stm.sharedState->visitRoots(visitor);
   if (hostRoots != nullptr) hostRoots->visitRoots(visitor);
   threads.forEach([&](Thread& thread) { thread.visitRoots(visitor); });
 }

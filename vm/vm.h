@@ -13,6 +13,7 @@
 #include "vm/model/known.h"
 #include "vm/open_files.h"
 #include "vm/options.h"
+#include "vm/threads/fences.h"
 #include "vm/threads/monitors.h"
 #include "vm/threads/solo_gate.h"
 #include "vm/threads/threads.h"
@@ -43,6 +44,7 @@ class Vm final : public gc::RootSource {
   void visitRoots(gc::RootVisitor& visitor) override;
 
   const Options options;
+  const Fences fences;
   Image image;
   const Known known;
   const Sharing sharing;

@@ -92,7 +92,7 @@ void measureLua() {
 }  // namespace
 
 int main() {
-  std::printf("%-8s%16s%16s%16s\n", "ns/call", "host to script", "the same by name", "script to host");
+  std::printf("%-8s%16s%16s%16s\n", "ns/call", "host to script", "by name", "script to host");
   measureTamp();
   measureLua();
 }

@@ -168,16 +168,22 @@ void addBar(Chart& chart, const Trial& trial, std::optional<double> value, std::
 }  // namespace
 
 Chart mainChartOf(const Section& section) {
-  Chart chart = section.showsOverhead ? Chart{"Extra time for each operation (less is better)", formatOverhead, 0.05}
-                                      : Chart{"Operations a second (more is better)", formatRate, 0.001};
+  const Chart blanks[] = {{"Operations a second (more is better)", formatRate, 0.001},
+                          {"Extra time for each operation (less is better)", formatOverhead, 0.05},
+                          {"Speedup (more is better)", formatSpeedup, 0.1},
+                          {"Peak memory (less is better)", formatBytes, 1e6}};
+  Chart chart = blanks[static_cast<size_t>(section.shown)];
   for (const Trial& trial : section.trials) {
     const Measurement& result = trial.result;
     if (result.hasFailed()) continue;
-    if (!section.showsOverhead) {
+    if (section.shown == Shown::Throughput) {
       addBar(chart, trial, result.median(), result.lowest(), result.highest());
-    } else if (const Trial& baseline = baselineOf(section, trial); &baseline != &trial) {
-      addBar(chart, trial, overheadOf(result.median(), baseline), overheadOf(result.highest(), baseline),
-             overheadOf(result.lowest(), baseline));
+    } else if (section.shown == Shown::Memory) {
+      addBar(chart, trial, result.peakBytes);
+    } else if (&baselineOf(section, trial) != &trial) {
+      std::optional<double> low = comparedIn(section, trial, result.lowest());
+      std::optional<double> high = comparedIn(section, trial, result.highest());
+      addBar(chart, trial, comparedIn(section, trial, result.median()), std::min(low, high), std::max(low, high));
     }
   }
   return chart;

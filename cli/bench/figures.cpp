@@ -27,7 +27,7 @@ class Figures {
                     .description =
                         "Each optimization includes those before it. Conflicts are detected on objects. The "
                         "paper reaches 16% on the hashtable, 9% on the quasi-functional one and 14% on the tree.",
-                    .showsOverhead = true};
+                    .shown = Shown::Overhead};
     addLadder(section, "hashtable", "Hashtable");
     addLadder(section, "functional", "Quasi-functional hashtable");
     addLadder(section, "avl", "AVL tree");
@@ -97,13 +97,15 @@ class Figures {
     options.allowsSolo = bar.allowsSolo;
     options.stmOptimization = bar.optimization;
     if (!request_.bench.stms.empty()) options.stm = request_.bench.stms.front();
-    Bindings bindings = bar.workload == "avl" ? Bindings{{"lookups", bar.lookups}} : Bindings{};
+    Bindings bindings = defaultBindingsOf(*suite, {{"lookups", bar.lookups}});
     section.trials.push_back({suite, bar.benchmark, bindings, threads, options, group, bar.series});
   }
 
   const Request& request_;
   std::map<std::string, SuitePointer> suites_;
 };
+
+constexpr std::string_view kAlgorithmFigures = "algorithms";
 
 constexpr std::array<std::pair<std::string_view, Section (Figures::*)()>, 4> kFigures = {{
     {"figure12", &Figures::figure12},
@@ -115,15 +117,20 @@ constexpr std::array<std::pair<std::string_view, Section (Figures::*)()>, 4> kFi
 }  // namespace
 
 bool namesFigures(const std::string& operand) {
-  return operand == "figures" || std::ranges::any_of(kFigures, [&](const auto& each) { return each.first == operand; });
+  return operand == "figures" || operand == kAlgorithmFigures ||
+         std::ranges::any_of(kFigures, [&](const auto& each) { return each.first == operand; });
 }
 
 std::vector<Section> figuresNamed(const std::string& operand, const Request& request) {
   const Settings& settings = request.bench;
   if (!settings.optimizations.empty() || !settings.granularities.empty() || !settings.parameters.empty() ||
-      !settings.only.empty() || settings.stms.size() > 1) {
-    throw Error("the figures choose their own --stm-opt, --granularity, --param and --only, and take one --stm");
+      !settings.only.empty() || !settings.metadata.empty() ||
+      settings.stms.size() > (operand == kAlgorithmFigures ? 0 : 1)) {
+    throw Error(
+        "the figures choose their own --metadata, --stm-opt, --granularity, --param and --only; the first paper's take "
+        "one --stm");
   }
+  if (operand == kAlgorithmFigures) return algorithmFigures(request);
   Figures figures(request);
   std::vector<Section> sections;
   for (const auto& [name, plan] : kFigures) {

@@ -9,4 +9,7 @@ namespace tamp::cli::bench {
 bool namesFigures(const std::string& operand);
 std::vector<Section> figuresNamed(const std::string& operand, const Request& request);
 
+// Figures 11 to 14 of "Efficient support for in-place metadata in Java software transactional memory".
+std::vector<Section> algorithmFigures(const Request& request);
+
 }  // namespace tamp::cli::bench

@@ -28,6 +28,7 @@ void addMeasurement(Json& json, const Measurement& result) {
   json["collections"] = result.pauseNanos.size();
   json["pause_p99_ns"] = orNull(result.pauseAt(kTail));
   json["pause_max_ns"] = orNull(result.pauseAt(1));
+  json["peak_bytes"] = orNull(result.peakBytes);
 }
 
 Json trialOf(const Section& section, const Trial& trial) {
@@ -40,6 +41,7 @@ Json trialOf(const Section& section, const Trial& trial) {
   for (const auto& [name, value] : trial.parameters) json["params"][name] = value;
   json["threads"] = trial.threads;
   json["stm"] = nameOf(trial.options.stm);
+  json["metadata"] = hasBothMetadata(trial.options.stm) ? Json(nameOf(trial.options.metadata)) : Json();
   json["stm_opt"] = nameOf(trial.options.stmOptimization);
   json["granularity"] = nameOf(trial.options.granularity);
   json["solo"] = trial.options.allowsSolo;
@@ -48,7 +50,10 @@ Json trialOf(const Section& section, const Trial& trial) {
     return json;
   }
   addMeasurement(json, trial.result);
-  if (section.showsOverhead) json["overhead"] = orNull(overheadOf(trial.result.median(), baselineOf(section, trial)));
+  if (section.shown == Shown::Overhead || section.shown == Shown::Speedup) {
+    json[section.shown == Shown::Overhead ? "overhead" : "speedup"] =
+        orNull(comparedIn(section, trial, trial.result.median()));
+  }
   return json;
 }
 

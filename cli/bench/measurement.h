@@ -20,6 +20,7 @@ struct Measurement {
   uint64_t operations = 0;
   uint64_t commits = 0;
   uint64_t aborts = 0;
+  std::optional<double> peakBytes;
   std::string failure;  // If there is one, the rest means nothing.
 
   bool hasFailed() const { return !failure.empty(); }

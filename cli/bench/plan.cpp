@@ -23,6 +23,10 @@ void sweep(std::vector<Variant>& variants, const char* option, Enum Options::* s
   if (values.empty()) return;
   std::vector<Variant> product;
   for (const Variant& variant : variants) {
+    if (std::is_same_v<Enum, Metadata> && !hasBothMetadata(variant.options.stm)) {
+      product.push_back(variant);
+      continue;
+    }
     for (Enum value : values) {
       Variant& next = product.emplace_back(variant);
       next.options.*setting = value;
@@ -35,6 +39,7 @@ void sweep(std::vector<Variant>& variants, const char* option, Enum Options::* s
 std::vector<Variant> variantsOf(const Request& request) {
   std::vector<Variant> variants{{request.options, ""}};
   sweep(variants, "stm", &Options::stm, request.bench.stms);
+  sweep(variants, "metadata", &Options::metadata, request.bench.metadata);
   sweep(variants, "stm-opt", &Options::stmOptimization, request.bench.optimizations);
   sweep(variants, "granularity", &Options::granularity, request.bench.granularities);
   return variants;
@@ -87,7 +92,8 @@ Sources scriptNamed(const std::string& path, const Request& request) {
     std::string known;
     for (const std::string& name : workloadNames()) known += name + ", ";
     throw Error(fmt::format(
-        "there is no file or workload '{}'; the built-in ones are {}figure12 to figure15, and figures", path, known));
+        "there is no file or workload '{}'; the built-in ones are {}figure12 to figure15, figures, and algorithms",
+        path, known));
   }
   return {.files = {Source::fromFile(path)},
           .searchPath = request.sourcePath,
@@ -139,6 +145,12 @@ std::vector<Section> planOf(const Request& request) {
   }
   checkNamesAreUsed(sections, request.bench);
   return sections;
+}
+
+Bindings defaultBindingsOf(const Suite& suite, const Bindings& given) {
+  Settings settings;
+  for (const auto& [name, value] : given) settings.parameters[name] = {value};
+  return bindingsOf(suite, settings).front();
 }
 
 int coreCount() {

@@ -31,16 +31,22 @@ struct Trial {
   std::string label() const { return variant.empty() ? series : series + ", " + variant; }
 };
 
+// What a section's chart shows. The middle two are against the first trial of each group.
+enum class Shown : uint8_t { Throughput, Overhead, Speedup, Memory };
+
 // Trials that are compared with each other.
 struct Section {
   std::string title;
   std::string description;
-  bool showsOverhead = false;  // Over the first trial of each group, in place of throughput.
+  Shown shown = Shown::Throughput;
   std::vector<Trial> trials;
 };
 
 // Throws Error or CompileErrors.
 std::vector<Section> planOf(const Request& request);
+
+// The first value of each of the suite's parameters, but for those that are given.
+Bindings defaultBindingsOf(const Suite& suite, const Bindings& given);
 
 int coreCount();
 std::vector<int> threadsUpToCores();

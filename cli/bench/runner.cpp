@@ -7,6 +7,7 @@
 #include <sstream>
 
 #include "cli/bench/driver.h"
+#include "cli/bench/peak_memory.h"
 
 namespace tamp::cli::bench {
 namespace {
@@ -217,7 +218,11 @@ Measurement measureWholeMain(const Trial& trial, const Settings& settings) {
 }  // namespace
 
 Measurement measure(const Trial& trial, const Settings& settings) {
-  return trial.suite->isWholeMain() ? measureWholeMain(trial, settings) : BenchmarkRun(trial, settings).run();
+  PeakMemory memory;
+  Measurement result =
+      trial.suite->isWholeMain() ? measureWholeMain(trial, settings) : BenchmarkRun(trial, settings).run();
+  result.peakBytes = memory.bytes();
+  return result;
 }
 
 }  // namespace tamp::cli::bench

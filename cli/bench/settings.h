@@ -13,6 +13,7 @@ namespace tamp::cli::bench {
 struct Settings {
   std::vector<int> threads;
   std::vector<Stm> stms;
+  std::vector<Metadata> metadata;
   std::vector<StmOptimization> optimizations;
   std::vector<Granularity> granularities;
   std::map<std::string, std::vector<std::string>> parameters;

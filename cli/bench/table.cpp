@@ -33,10 +33,12 @@ Row rowOf(const Section& section, const Trial& trial) {
           "±" + formatPercent(result.spread()),
           orDash(result.abortRate(), formatPercent),
           orDash(result.latencyAt(kTail), formatNanos),
-          orDash(result.pauseAt(kTail), formatNanos)};
-  if (section.showsOverhead) {
-    const Trial& baseline = baselineOf(section, trial);
-    row.push_back(&baseline == &trial ? "-" : orDash(overheadOf(result.median(), baseline), formatOverhead));
+          orDash(result.pauseAt(kTail), formatNanos),
+          orDash(result.peakBytes, formatBytes)};
+  if (section.shown == Shown::Overhead || section.shown == Shown::Speedup) {
+    bool isBaseline = &baselineOf(section, trial) == &trial;
+    auto* format = section.shown == Shown::Overhead ? formatOverhead : formatSpeedup;
+    row.push_back(isBaseline ? "-" : orDash(comparedIn(section, trial, result.median()), format));
   }
   return row;
 }
@@ -46,6 +48,9 @@ Row rowOf(const Section& section, const Trial& trial) {
 std::string formatRate(double perSecond) { return scaled(perSecond, {"", "k", "M", "G"}); }
 
 std::string formatNanos(double nanos) { return scaled(nanos, {" ns", " µs", " ms", " s"}); }
+
+std::string formatBytes(double bytes) { return scaled(bytes, {" B", " kB", " MB", " GB"}); }
+std::string formatSpeedup(double ratio) { return fmt::format("{:.2f}×", ratio); }
 
 std::string formatPercent(double fraction) {
   if (fraction == 0) return "0%";
@@ -61,14 +66,16 @@ const Trial& baselineOf(const Section& section, const Trial& trial) {
   return *std::ranges::find(section.trials, trial.group, &Trial::group);
 }
 
-std::optional<double> overheadOf(double throughput, const Trial& baseline) {
-  if (baseline.result.hasFailed() || throughput == 0) return std::nullopt;
-  return baseline.result.median() / throughput - 1;
+std::optional<double> comparedIn(const Section& section, const Trial& trial, double throughput) {
+  const Measurement& baseline = baselineOf(section, trial).result;
+  if (baseline.hasFailed() || baseline.median() == 0 || throughput == 0) return std::nullopt;
+  return section.shown == Shown::Overhead ? baseline.median() / throughput - 1 : throughput / baseline.median();
 }
 
 std::vector<Row> cellsOf(const Section& section) {
-  std::vector<Row> rows{{"", "benchmark", "ops/s", "spread", "aborts", "p99 latency", "p99 pause"}};
-  if (section.showsOverhead) rows.front().emplace_back("overhead");
+  std::vector<Row> rows{{"", "benchmark", "ops/s", "spread", "aborts", "p99 latency", "p99 pause", "memory"}};
+  if (section.shown == Shown::Overhead) rows.front().emplace_back("overhead");
+  if (section.shown == Shown::Speedup) rows.front().emplace_back("speedup");
   for (size_t index = 0; index < section.trials.size(); index++) {
     const Trial& trial = section.trials[index];
     Row& row = rows.emplace_back(rowOf(section, trial));

@@ -14,13 +14,15 @@ inline constexpr size_t kLabelColumns = 2;  // The others hold numbers.
 
 std::string formatRate(double perSecond);
 std::string formatNanos(double nanos);
+std::string formatBytes(double bytes);
+std::string formatSpeedup(double ratio);
 std::string formatPercent(double fraction);
 std::string formatOverhead(double fraction);
 
 // The trial that an overhead is relative to: the first of the group.
 const Trial& baselineOf(const Section& section, const Trial& trial);
-// How much longer an operation takes at that throughput than in the baseline. Nothing if either has no time.
-std::optional<double> overheadOf(double throughput, const Trial& baseline);
+// The overhead or the speedup that the trial would have at this throughput.
+std::optional<double> comparedIn(const Section& section, const Trial& trial, double throughput);
 
 // The headings, and then a row for each trial.
 std::vector<std::vector<std::string>> cellsOf(const Section& section);

@@ -123,8 +123,9 @@ class MovingHeap final : public Heap {
   void collectNursery(RootSource& roots) {
     if (options_.verifies) verifier_.checkCards(memory_.nursery);
     size_t before = oldBytes();
+    auto start = std::chrono::steady_clock::now();
     statistics_.objectsMoved += evacuate(nursery_.used(), old_, cards_, shapes_, roots);
-    policy_.noteMinorCollection(nursery_.used().size(), oldBytes() - before);
+    policy_.noteMinorCollection(nursery_.used().size(), oldBytes() - before, std::chrono::steady_clock::now() - start);
   }
 
   void collectOldSpace(RootSource& roots) {

@@ -5,8 +5,10 @@
 namespace tamp::gc {
 namespace {
 
-constexpr size_t kSmallestNursery = 4 * kMiB;  // Fits the caches.
-constexpr size_t kSurvivorBudget = 4 * kMiB;   // What a pause of a few milliseconds can copy.
+constexpr size_t kUsualNursery = 4 * kMiB;  // Fits the caches.
+constexpr size_t kSmallestNursery = 512 * kKiB;
+constexpr std::chrono::microseconds kPauseBudget{3000};
+constexpr size_t kFewSurvivors = 128 * kKiB;  // A long pause with so few is not the nursery's doing.
 constexpr size_t kLargeObject = 256 * kKiB;
 constexpr size_t kLeastOldGrowth = 16 * kMiB;
 
@@ -21,7 +23,7 @@ Policy::Policy(const HeapOptions& options)
     : capacity_(options.capacity),
       stress_(options.stress),
       largeSize_(std::min(kLargeObject, capacity_ / 16)),
-      nurserySize_(kSmallestNursery),
+      nurserySize_(kUsualNursery),
       threshold_(thresholdFor(0)) {}
 
 bool Policy::admitsLarge(size_t oldBytes, size_t windowBytes) const {
@@ -47,13 +49,14 @@ size_t Policy::stressWindowSize(size_t oldBytes) const {
 }
 
 // A larger nursery gives objects more time to die, at the price of cache misses and, if they do not, longer pauses.
-void Policy::noteMinorCollection(size_t allocatedBytes, size_t survivingBytes) {
+void Policy::noteMinorCollection(size_t allocatedBytes, size_t survivingBytes, std::chrono::nanoseconds pause) {
   ++minorCollections_;
   ++minorCollectionsSinceFull_;
   if (allocatedBytes < nurserySize_ / 2) return;  // Cut short, so a poor sample.
-  if (survivingBytes > kSurvivorBudget || survivingBytes < allocatedBytes / 128) {
+  bool isTooLong = pause > kPauseBudget && survivingBytes > kFewSurvivors;
+  if (isTooLong || (survivingBytes < allocatedBytes / 128 && nurserySize_ > kUsualNursery)) {
     nurserySize_ = std::max(nurserySize_ / 2, kSmallestNursery);
-  } else if (survivingBytes > allocatedBytes / 16 && 2 * survivingBytes <= kSurvivorBudget) {
+  } else if (pause < kPauseBudget / 3 && (survivingBytes > allocatedBytes / 16 || nurserySize_ < kUsualNursery)) {
     nurserySize_ = std::min(nurserySize_ * 2, kLargestNursery);
   }
 }

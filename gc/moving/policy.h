@@ -2,6 +2,7 @@
 // exceed the cap, and the old space has address space for the whole cap, so a promotion cannot fail.
 #pragma once
 
+#include <chrono>
 #include "gc/heap.h"
 #include "gc/moving/memory.h"
 
@@ -29,7 +30,7 @@ class Policy {
 
   size_t windowSize(size_t oldBytes) const;
 
-  void noteMinorCollection(size_t allocatedBytes, size_t survivingBytes);
+  void noteMinorCollection(size_t allocatedBytes, size_t survivingBytes, std::chrono::nanoseconds pause);
   void noteFullCollection(size_t liveBytes);
 
  private:

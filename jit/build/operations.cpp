@@ -48,7 +48,8 @@ Node* Builder::translate(const bc::Instruction& instruction) {
       if (scopes_[id][version_].isFlattened) return nullptr;
       Scope* scope = block_->scope;
       bool isNested = (scope->parent == nullptr ? graph_.mode : scope->parent->mode) != Mode::Plain;
-      Op outermost = scope->mode == Mode::Solo ? Op::CommitSolo : Op::Commit;
+      Op speculative = compilation_.vm.options.stm.traits().buffers ? Op::CommitBuffered : Op::Commit;
+      Op outermost = scope->mode == Mode::Solo ? Op::CommitSolo : speculative;
       return emit(isNested ? Op::CommitNested : outermost, type, {scope->handle});
     }
     case bc::Op::Retry: return emit(Op::Retry);

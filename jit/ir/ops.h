@@ -99,7 +99,7 @@ enum class Immediate : uint8_t {
   X(Store,         "store",          0,                           Place,     "reap*", '-')                             \
   X(CompareAndSet, "compare_and_set", kFence,                     Place,     "raap*", 'i')                             \
   X(Fence,         "fence",          kFence,                      Number,    "",      '-') /* 1: also store to load */ \
-  /* Plain accesses to a volatile that transactions use too, which go through its record. */                           \
+  /* Accesses to a volatile that the runtime makes: plain ones that transactions share, and all of a buffering one. */ \
   X(SharedLoad,    "shared_load",    kSite | kFence,              Place,     "r",     'a')                             \
   X(SharedStore,   "shared_store",   kSite | kFence,              Place,     "ra",    '-')                             \
   X(SharedSet,     "shared_compare_and_set", kSite | kFence,      Place,     "raa",   'i')                             \
@@ -131,6 +131,10 @@ enum class Immediate : uint8_t {
   X(LogUndo,       "log_undo",       kBarrier,                    Place,     "hrep",  'p')                             \
   X(NoBarrier,     "no_barrier",     kPure,                       Exemption, "hr",    'p')                             \
   X(Settle,        "settle",         kSite,                       None,      "",      '-')                             \
+  /* Under an algorithm that buffers its stores, an access and its barrier are one. They take the outermost handle. */ \
+  X(TxnLoad,       "txn_load",       kRemovable | kSite,          Place,     "reh",   'a')                             \
+  X(TxnStore,      "txn_store",      kSite,                       Place,     "reah",  '-')                             \
+  X(CommitBuffered, "txn_commit_buffered", kJavaCall,             None,      "h",     '-')                             \
   /* Only under --profile: see vm::ThreadProfile. The first two name an outermost block. */                            \
   X(NoteAttempt,   "note_attempt",   kSite,                       Number,    "",      '-')                             \
   X(NoteRollback,  "note_rollback",  kSite,                       Number,    "",      '-')                             \

@@ -25,11 +25,17 @@ class ProofChecker {
       case Op::OpenForWrite: return isOutermost(node_) ? nullptr : "an open takes the outermost transaction's handle";
       case Op::Commit:
       case Op::CommitSolo:
+      case Op::CommitBuffered:
       case Op::CommitNested: return isInnermost(node_) ? nullptr : "a commit takes the innermost transaction's handle";
       case Op::NoBarrier: return isInnermost(node_) || isOutermost(node_) ? nullptr : "its handle is not in scope";
       case Op::LogUndo:
         return isInnermost(node_) ? openFault(*node_.inputs.back(), true)
                                   : "an undo log takes the innermost transaction's handle";
+      case Op::TxnLoad:
+      case Op::TxnStore:
+        return node_.inputs.back() == graph_.outermostHandle(node_.block)
+                   ? nullptr
+                   : "a buffered access takes the outermost transaction's handle";
       case Op::Load: return accessFault(false);
       case Op::Store:
       case Op::CompareAndSet: return accessFault(true);

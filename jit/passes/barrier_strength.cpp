@@ -31,6 +31,9 @@ bool mayRollBack(const Node& node) {
     case Op::EntryPoll:
     case Op::LoopPoll:
     case Op::OpenForWrite:
+    case Op::SharedLoad:
+    case Op::SharedStore:
+    case Op::SharedSet:
     case Op::Resume:
     case Op::Retry:
     case Op::Return: return true;

@@ -1,6 +1,6 @@
-// Expands accesses for the eager STM. In a transaction each gets its opens and its undo log, or the reason
-// that it needs none, with no thought for redundancy. Outside, code settles before it touches what transactions write
-// or hands over to another thread.
+// Expands accesses for the VM's algorithm. In a transaction each gets its opens and its undo log, or the reason that it
+// needs none, with no thought for redundancy; a buffering algorithm has its own load and store instead. Outside, code
+// settles before it touches what transactions write or hands over to another thread.
 #include <algorithm>
 
 #include "jit/passes/fresh_objects.h"
@@ -62,7 +62,8 @@ class Expander {
     if (needs.isVolatile) return std::nullopt;
     if (isSolo) return Exemption::Solo;
     if (node_->op != Op::Load) return std::nullopt;
-    if (level_ >= StmOpt::Immutable && isImmutable(compilation_.image, *node_)) return Exemption::Immutable;
+    if ((level_ >= StmOpt::Immutable && isImmutable(compilation_.image, *node_)) || (buffers() && needs.isFinal))
+      return Exemption::Immutable;
     if (level_ == StmOpt::All && !needs.mayBePrivatized) return Exemption::Unwritten;
     return std::nullopt;
   }
@@ -74,7 +75,7 @@ class Expander {
     bool isSolo = graph_.modeIn(node_->block) == Mode::Solo;
     if (std::optional<Exemption> reason = exemptionFromOpen(needs, isSolo)) return exempt(*reason, handle);
     Node* holder = node_->base();
-    if (needs.usesWordRecord)
+    if (needs.placement != 0)
       holder = emit(Op::WordRecord, Type::Record, placeInputs(nullptr, nullptr), node_->immediate);
     return emit(node_->op == Op::Load && !isSolo ? Op::OpenForRead : Op::OpenForWrite, Type::Proof, {handle, holder});
   }
@@ -88,7 +89,23 @@ class Expander {
     return emit(Op::LogUndo, Type::Proof, placeInputs(handle, opened), node_->immediate);
   }
 
+  bool buffers() const { return compilation_.vm.options.stm.traits().buffers; }
+
+  void makeBuffered() {
+    bool loads = node_->op == Op::Load;
+    if (protection().isVolatile) {
+      node_->op = loads ? Op::SharedLoad : node_->op == Op::Store ? Op::SharedStore : Op::SharedSet;
+      return;
+    }
+    node_->op = loads ? Op::TxnLoad : Op::TxnStore;
+    node_->inputs.push_back(graph_.outermostHandle(node_->block));
+  }
+
   void protect() {
+    if (buffers() && !exemptionFromOpen(protection(), graph_.modeIn(node_->block) == Mode::Solo)) {
+      makeBuffered();
+      return;
+    }
     Node* opened = open();
     Node* logged = node_->op == Op::Load ? nullptr : log(opened);
     node_->inputs.push_back(opened);

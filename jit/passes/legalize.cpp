@@ -41,10 +41,12 @@ bool canHold(const Node& node, size_t position) {
       return position == 1 ? !node.inputs[0]->isConstant() : isSmallIndex(constant) && !node.inputs[1]->isConstant();
     case Op::NewArray: return isSmallIndex(constant);
     case Op::Load:
+    case Op::TxnLoad:
     case Op::NoteRead:
     case Op::NoteWrite:
     case Op::WordRecord: return position == 1 && isSmallIndex(constant);
     case Op::LogUndo: return position == 2 && isSmallIndex(constant);
+    case Op::TxnStore:
     case Op::Store:
       return position == 1 && node.isOnElement() ? isSmallIndex(constant) : position > 0 && isSmall(constant);
     default: return node.has(kCall);

@@ -15,9 +15,11 @@ void insertNotes(Compilation& compilation) {
   for (Block* block : graph.blocks) {
     if (graph.modeIn(block) != Mode::Speculative) continue;
     for (Node* node : std::exchange(block->nodes, {})) {
-      if (isAccess(*node) && std::ranges::any_of(node->inputs, isOpen)) {
+      if (node->op == Op::TxnLoad || node->op == Op::TxnStore ||
+          (isAccess(*node) && std::ranges::any_of(node->inputs, isOpen))) {
         std::vector<Node*> place(node->inputs.begin(), node->inputs.begin() + (node->isOnElement() ? 2 : 1));
-        graph.append(block, node->origin, node->op == Op::Load ? Op::NoteRead : Op::NoteWrite, Type::None,
+        graph.append(block, node->origin,
+                     node->op == Op::Load || node->op == Op::TxnLoad ? Op::NoteRead : Op::NoteWrite, Type::None,
                      std::move(place), node->immediate);
       }
       block->nodes.push_back(node);

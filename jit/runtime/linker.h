@@ -11,6 +11,7 @@
 #include "jit/runtime/code_space.h"
 #include "jit/x86/stubs.h"
 #include "vm/model/image.h"
+#include "vm/runtime/access.h"
 
 namespace tamp::jit {
 
@@ -51,5 +52,6 @@ class Linker final : public Profile {
 
 // Of a field, or of an array's first element.
 stm::Location locationOfPlace(const vm::Image& image, int64_t place);
+vm::Protection protectionOfPlace(const vm::Vm& vm, int64_t place);
 
 }  // namespace tamp::jit

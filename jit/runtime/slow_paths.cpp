@@ -34,7 +34,9 @@ class SlowPath {
       case Op::NewArray: return yield(newArray(thread_, namedClass(), integer(0)));
       case Op::SharedLoad:
       case Op::SharedStore:
-      case Op::SharedSet: return accessSharedVolatile();
+      case Op::SharedSet:
+      case Op::TxnLoad:
+      case Op::TxnStore: return access();
       case Op::MonitorEnter: return thread_.vm.monitors.enter(thread_, object(0));
       case Op::MonitorExit:  // The fast path leaves the object in rax, and what its lock held in rdx.
         return thread_.vm.monitors.finishRelease(thread_, frame_.registers()[kRax].reference,
@@ -83,23 +85,24 @@ class SlowPath {
   }
 
   bool noteAccess() {
-    bool usesWordRecord =
-        site_.immediate < 0 ? image_.arraysUseWordRecords() : image_.field(site_.immediate).usesWordRecord;
-    thread_.profile->noteAccess(object(0), location(), usesWordRecord, site_.op == Op::NoteWrite);
+    thread_.profile->noteAccess({object(0), location(), protectionOfPlace(thread_.vm, site_.immediate).placement},
+                                site_.op == Op::NoteWrite);
     return true;
   }
 
   // The operands may be in no stack map, if this is their last use.
-  bool accessSharedVolatile() {
-    bc::TypeId type = image_.field(site_.immediate).declaration->type;
+  bool access() {
+    const bc::Program& program = image_.program();
+    bool isElement = site_.immediate < 0;
+    bc::TypeId type = isElement ? program.types[-1 - site_.immediate].element : program.fields[site_.immediate].type;
     bool holdsReferences = bc::kindOf(type) == bc::Kind::Ref;
+    const Value numbers[] = {operand(isElement ? 2 : 1), operand(2)};
     vm::Root base(thread_, object(0));
-    vm::Root first(thread_, holdsReferences ? object(1) : nullptr);
-    vm::Root second(thread_, holdsReferences ? object(2) : nullptr);
-    const Value numbers[] = {operand(1), operand(2)};
+    vm::Root first(thread_, holdsReferences ? numbers[0].reference : nullptr);
+    vm::Root second(thread_, holdsReferences && !isElement ? numbers[1].reference : nullptr);
     const Value& value = holdsReferences ? first.value() : numbers[0];
-    vm::Place place{base.get(), location(), type, vm::protectionOf(thread_.vm, site_.immediate)};
-    if (site_.op == Op::SharedStore) return store(thread_, place, value);
+    vm::Place place{base.get(), location(), type, protectionOfPlace(thread_.vm, site_.immediate)};
+    if (site_.op == Op::SharedStore || site_.op == Op::TxnStore) return store(thread_, place, value);
     if (bool didSet = false; site_.op == Op::SharedSet) {
       return compareAndSet(thread_, place, value, holdsReferences ? second.value() : numbers[1], didSet) &&
              yield(didSet);

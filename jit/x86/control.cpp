@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "jit/x86/emitter.h"
+#include "vm/runtime/transactions.h"
 #include "vm/vm.h"
 
 namespace tamp::jit {
@@ -11,6 +12,10 @@ using namespace asmjit::x86;
 
 constexpr size_t kMinTableCases = 5;
 constexpr int64_t kMaxTableEntriesPerCase = 4;
+
+vm::Value commitAsNative(vm::Thread& thread, const vm::Value* /*arguments*/, const vm::Method& /*method*/) {
+  return vm::Value::of(vm::commit(thread));
+}
 
 template <class Number>
 vm::Value remainderOf(vm::Thread& /*thread*/, const vm::Value* arguments, const vm::Method& /*method*/) {
@@ -162,10 +167,11 @@ void Emitter::emitCall() {
 }
 
 void Emitter::emitNativeCall() {
-  for (int index = 0; index < std::ssize(node_->inputs); index++) {
+  for (int index = 0; index < std::ssize(node_->inputs) && node_->op != Op::CommitBuffered; index++) {
     move({Location::Kind::Argument, index}, allocation_.inputOf(node_, index));
   }
   vm::NativeFunction function = node_->type == Type::Double ? remainderOf<double> : remainderOf<float>;
+  if (node_->op == Op::CommitBuffered) function = commitAsNative;
   if (node_->op == Op::CallNative) {
     const vm::Method& method = vm_.image.method(node_->index());
     function = method.native;

@@ -135,7 +135,7 @@ void Emitter::emitNode() {
     case Op::CompareAndSet: return emitCompareAndSet();
     case Op::Fence: if (node_->immediate != 0) as_.lock().add(x86::dword_ptr(x86::rsp, -64), 0); return;
     case Op::Call: case Op::CallVirtual: return emitCall();
-    case Op::CallNative: case Op::FloatRem: return emitNativeCall();
+    case Op::CallNative: case Op::FloatRem: case Op::CommitBuffered: return emitNativeCall();
     case Op::MonitorEnter: return emitMonitorEnter();
     case Op::MonitorExit: return emitMonitorExit();
     case Op::EntryPoll: case Op::LoopPoll: return emitPoll();
@@ -153,6 +153,8 @@ void Emitter::emitNode() {
     case Op::OpenForWrite: return emitBarrier(&Emitter::openForWrite, TAMP_THREAD(transaction.statistics.opensForWrite));
     case Op::LogUndo: return emitBarrier(&Emitter::logUndo, TAMP_THREAD(transaction.statistics.undoLogs));
     case Op::Settle: return emitSettle();
+    case Op::TxnLoad: return emitBarrier(&Emitter::bufferedLoad, TAMP_THREAD(transaction.statistics.opensForRead));
+    case Op::TxnStore: return emitBarrier(&Emitter::bufferedStore, TAMP_THREAD(transaction.statistics.opensForWrite));
     case Op::NoteAttempt: case Op::NoteRead: case Op::NoteWrite: return emitNote();
     case Op::Jump: return emitJump();
     case Op::Branch: return emitBranch();

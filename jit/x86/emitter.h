@@ -95,6 +95,7 @@ class Emitter {
   void initializeHeader(const vm::Class& type);
   x86::Mem addressOfPlace(size_t baseIndex) const;
   void emitLoad();
+  void loadInto(const x86::Gp& to);
   void emitStore();
   void emitCompareAndSet();
   void markCard(const x86::Mem& address, size_t valueIndex);
@@ -108,6 +109,7 @@ class Emitter {
   void emitCommitSolo();
   void emitCommitNested();
   void emitWordRecord();
+  void addWordToHash(bool isPerWord);
   using FastPath = void (Emitter::*)(const Label& slow, const Label& done);
   void emitBarrier(FastPath fastPath, const x86::Mem& counter);
   void openForRead(const Label& slow, const Label& done);
@@ -115,6 +117,13 @@ class Emitter {
   void logUndo(const Label& slow, const Label& done);
   void emitSettle();
   void emitNote();
+
+  // buffered.cpp
+  void takeSnapshot();
+  void findInFilter(const Label& found);
+  x86::Mem noteRecord();
+  void bufferedLoad(const Label& slow, const Label& done);
+  void bufferedStore(const Label& slow, const Label& done);
 
   struct ColdPart {
     const Node* node;

@@ -38,6 +38,7 @@ Listing::Listing(const Compilation& compilation, const Stubs& stubs) : compilati
   NAME(reads.top), NAME(reads.limit), NAME(writes.top), NAME(writes.limit), NAME(undos.top), NAME(undos.limit),
       NAME(undos.bottom);
   NAME(innermost), NAME(self), NAME(epoch), NAME(fuel), NAME(lastHash), NAME(isValidatedWriter), NAME(isUnsettled);
+  NAME(snapshot), NAME(birthTag), NAME(buffer.entries.top), NAME(buffer.entries.limit);
   NAME(isSolo), NAME(needsFullCommit), NAME(statistics.commits);
 #undef NAME
 }

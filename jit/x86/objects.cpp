@@ -90,6 +90,10 @@ void Emitter::emitInstanceOf() {
 void Emitter::initializeHeader(const vm::Class& type) {
   as_.mov(TAMP_THREAD(allocation.top), rdx);
   as_.mov(dword_ptr(rax, offsetof(gc::Object, classId)), type.id);
+  if (vm_.options.stm.traits().buffers && graph_.modeIn(node_->block) == Mode::Speculative) {
+    as_.mov(rdx, TAMP_THREAD(transaction.birthTag));
+    as_.mov(recordOf(rax), rdx);
+  }
   if (!type.startsWithHash) return;
   as_.mov(edx, TAMP_THREAD(transaction.lastHash));
   as_.add(edx, static_cast<int32_t>(stm::Transaction::kHashStep));
@@ -114,12 +118,13 @@ void Emitter::emitNewArray() {
     const vm::Class& type = vm_.image.classFor(node_->index());
     as_.mov(rax, TAMP_THREAD(allocation.top));
     if (input(0)->isConstant()) {
-      as_.lea(rdx, ptr(rax, static_cast<int32_t>(type.shape.arraySize(input(0)->immediate))));
+      as_.lea(rdx,
+              ptr(rax, static_cast<int32_t>(std::min<size_t>(INT32_MAX, type.shape.arraySize(input(0)->immediate)))));
     } else {
       as_.cmp(in(0), kMaxInlineLength);
       as_.ja(slow);
-      as_.lea(rdx, ptr(rax, in(0).r64(), std::countr_zero(type.shape.elementSize),
-                       gc::kElementsOffset + gc::kObjectAlignment - 1));
+      as_.imul(edx, in(0), type.shape.elementSize + type.shape.trailingBytes);
+      as_.lea(rdx, ptr(rax, rdx, 0, gc::kElementsOffset + gc::kObjectAlignment - 1));
       as_.and_(rdx, -static_cast<int>(gc::kObjectAlignment));
     }
     as_.cmp(rdx, TAMP_THREAD(allocation.end));
@@ -141,18 +146,20 @@ Mem Emitter::addressOfPlace(size_t baseIndex) const {
 }
 
 void Emitter::emitLoad() {
+  if (!isFloating(node_->type)) return loadInto(out());
+  as_.emit(node_->type == Type::Double ? Inst::kIdMovsd : Inst::kIdMovss, floatOut(), addressOfPlace(0));
+}
+
+// A float or a double comes as its bits.
+void Emitter::loadInto(const Gp& to) {
   Mem address = addressOfPlace(0);
   const bc::Program& program = vm_.image.program();
   bc::TypeId type =
       node_->isOnElement() ? program.types[node_->arrayType()].element : program.fields[node_->immediate].type;
-  switch (type) {
-    case bc::kBoolean:
-    case bc::kChar: as_.movzx(out(), address); break;
-    case bc::kByte:
-    case bc::kShort: as_.movsx(out(), address); break;
-    case bc::kFloat: as_.movss(floatOut(), address); break;
-    case bc::kDouble: as_.movsd(floatOut(), address); break;
-    default: as_.mov(out(), address);
+  if (address.size() >= 4) {
+    as_.mov(withSize(to, address.size()), address);
+  } else {
+    as_.emit(type == bc::kByte || type == bc::kShort ? Inst::kIdMovsx : Inst::kIdMovzx, to.r32(), address);
   }
 }
 

@@ -37,6 +37,11 @@ void Emitter::emitBegin() {
   copy(TAMP_THREAD(transaction.undos.top), offsetof(stm::Memento, undoMark));
   as_.mov(slot(memento, offsetof(stm::Memento, hasAlternative)),
           graph_.scopes[node_->immediate].hasAlternative ? 1 : 0);
+  if (const Scope& scope = graph_.scopes[node_->immediate];
+      scope.mode == Mode::Speculative && vm_.options.stm.traits().buffers) {
+    copy(TAMP_THREAD(transaction.buffer.entries.top), offsetof(stm::Memento, bufferMark));
+    if (graph_.modeIn(node_->block) == Mode::Plain) takeSnapshot();
+  }
   as_.lea(rax, slot(memento));
   as_.mov(TAMP_THREAD(transaction.innermost), rax);
 }
@@ -69,15 +74,21 @@ void Emitter::emitCommitNested() {
   as_.mov(TAMP_THREAD(transaction.innermost), rax);
 }
 
-void Emitter::emitWordRecord() {
-  auto word = static_cast<int32_t>(vm::wordOf(locationOfPlace(vm_.image, node_->immediate)));
+// Leaves it in eax.
+void Emitter::addWordToHash(bool isPerWord) {
+  auto word = static_cast<int32_t>(stm::wordOf(locationOfPlace(vm_.image, node_->immediate)));
   const Node* index = node_->element();
   as_.mov(eax, dword_ptr(in(0), offsetof(gc::Object, hash)));
+  if (!isPerWord) return;
   if (index == nullptr || index->isConstant()) {
     as_.add(eax, word + (index == nullptr ? 0 : index->index()));
   } else {
     as_.lea(eax, ptr(rax, in(1).r64(), 0, word));
   }
+}
+
+void Emitter::emitWordRecord() {
+  addWordToHash(true);
   as_.and_(eax, stm::WordRecords::kCount - 1);
   as_.mov(rdx, vm_.stm.wordRecords.firstHolder());
   as_.lea(out(), ptr(rdx, rax, 3));
@@ -86,7 +97,13 @@ void Emitter::emitWordRecord() {
 // Below the `inline` rung a barrier is a call, as in the paper before its section 4.3.
 void Emitter::emitBarrier(FastPath fastPath, const Mem& counter) {
   if (options_.countsBarriers) as_.inc(counter);
-  withSlowPath([&](const Label& slow, const Label& done) {
+  withSlowPath([&](Label slow, const Label& done) {
+    if (options_.countsBarriers && node_->type != Type::Proof) {  // The runtime counts the accesses that it makes.
+      slow = outOfLine([=, this] {
+        as_.dec(counter);
+        as_.jmp(slow);
+      });
+    }
     if (options_.stmOpt >= StmOpt::Inline) return (this->*fastPath)(slow, done);
     as_.call(outOfLine([=, this] {
       Label fails = as_.newLabel();

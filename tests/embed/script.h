@@ -43,6 +43,8 @@ inline std::vector<Setting> settings() {
   return {{"jit", {}},
           {"speculative", {.allowsSolo = false, .stressesCollector = true}},
           {"interpreter", {.engine = Engine::Interpreter, .stressesCollector = true}},
+          {"multiVersion", {.stm = Stm::Jvstm, .allowsSolo = false}},
+          {"nonBlocking", {.stm = Stm::Wstm}},
           {"lock", {.engine = Engine::Interpreter, .stm = Stm::Lock}}};
 }
 

@@ -8,10 +8,11 @@ namespace {
 
 constexpr HeapOptions kRoomy{.capacity = 1024 * kMiB};
 
-size_t settledWindow(Policy& policy, size_t survivingPercent) {
+size_t settledWindow(Policy& policy, size_t survivingPercent, size_t nanosForEachByte = 1) {
   for (int i = 0; i < 10; ++i) {
     size_t window = policy.windowSize(0);
-    policy.noteMinorCollection(window, window / 100 * survivingPercent);
+    size_t surviving = window / 100 * survivingPercent;
+    policy.noteMinorCollection(window, surviving, std::chrono::nanoseconds(surviving * nanosForEachByte));
   }
   return policy.windowSize(0);
 }
@@ -19,9 +20,11 @@ size_t settledWindow(Policy& policy, size_t survivingPercent) {
 TEST(Policy, GrowsTheNurseryOnlyWhilePausesStayShort) {
   Policy policy(kRoomy);
   EXPECT_EQ(settledWindow(policy, 1), 4 * kMiB);
-  EXPECT_EQ(settledWindow(policy, 15), 16 * kMiB);
-  EXPECT_EQ(settledWindow(policy, 100), 4 * kMiB);
-  EXPECT_EQ(settledWindow(policy, 40), 8 * kMiB);
+  EXPECT_EQ(settledWindow(policy, 10), 16 * kMiB);
+  EXPECT_EQ(settledWindow(policy, 100), 2 * kMiB);
+  EXPECT_EQ(settledWindow(policy, 100, 20), 512 * kKiB);
+  EXPECT_EQ(settledWindow(policy, 1, 1), 4 * kMiB);
+  EXPECT_EQ(settledWindow(policy, 1, 1000), 4 * kMiB) << "a smaller nursery would not shorten these pauses";
   EXPECT_EQ(settledWindow(policy, 0), 4 * kMiB);
 }
 

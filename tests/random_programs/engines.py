@@ -10,6 +10,8 @@ from program import Program
 SECONDS = 300
 REFERENCE = ["--engine=interp"]
 STM_LEVELS = ["none", "base", "immutable", "local", "inline"]
+ALGORITHMS = [["--stm=tl2"], ["--stm=lsa", "--metadata=table"], ["--stm=wstm"], ["--stm=jvstm"], ["--stm=mvstm"],
+              ["--stm=jvstm", "--metadata=table"], ["--stm=tl2", "--stm-opt=none"]]
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,8 @@ def configurations(seed: int) -> list[list[str]]:
     turn = seed // 2  # The seed's parity picks the dialect.
     solo = ["--no-solo"] if turn % 2 else []
     stress = [["--gc-stress"], [f"--abort-stress={seed}"], ["--gc-stress", f"--abort-stress={seed}"]][turn % 3]
-    return [[], ["--no-solo", "--verify"], [f"--stm-opt={STM_LEVELS[seed % 5]}", "--verify", *solo], [*stress, *solo]]
+    return [[], ["--no-solo", "--verify"], [f"--stm-opt={STM_LEVELS[seed % 5]}", "--verify", *solo], [*stress, *solo],
+            [*ALGORITHMS[turn % 7], "--no-solo", "--verify", *(stress if turn % 2 else [])]]
 
 
 def run_on_tamp(tamp: str, program: Program, flags: list[str], seconds: float = SECONDS) -> Outcome:

@@ -1,11 +1,12 @@
 // Interleaves two transactions by hand on one thread, so that each conflict happens exactly where the test says.
-#include "stm/eager/transaction.h"
+#include "stm/transaction.h"
 
 #include <gtest/gtest.h>
 
 #include <algorithm>
 #include <functional>
 
+#include "fake_host.h"
 #include "stm/runtime.h"
 
 namespace tamp::stm {
@@ -13,20 +14,6 @@ namespace {
 
 constexpr Location kNumber = Location::of(sizeof(Object), Width::Eight);
 constexpr Location kLink = Location::of(sizeof(Object) + 8, Width::Reference);
-
-struct FakeHost final : Host {
-  bool pause(unsigned round) override { return round < 1000; }
-  bool park(Deadline /*deadline*/) override { return false; }
-  Disturbance parkInRetry(Deadline deadline) override {
-    return deadline == Deadline::min() ? Disturbance::None : whileAsleep();
-  }
-  void beforeRelease(bool /*willSleep*/) override {}
-  void afterRelease(bool /*willSleep*/) override {}
-  void unpark() override { wakeUps++; }
-
-  std::function<Disturbance()> whileAsleep = [] { return Disturbance::BlockedForever; };
-  int wakeUps = 0;
-};
 
 class TransactionTest : public testing::Test, public gc::RootSource {
  public:

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "stm/eager/transaction.h"
+#include "stm/transaction.h"
 #include "vm/model/image.h"
 #include "vm/model/known.h"
 

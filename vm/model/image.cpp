@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 namespace tamp::vm {
 namespace {
@@ -47,6 +48,8 @@ Image::Image(bc::Program program, const Options& options)
     : program_(std::move(program)),
       granularity_(options.granularity),
       hasTransactions_(options.takesCalls || std::ranges::any_of(program_.methods, beginsTransactions)),
+      hashesAll_(hasTransactions_ && options.stm.traits().buffers),
+      slotBytes_(hasTransactions_ ? options.stm.slotBytes() : 0),
       classesByType_(program_.types.size()),
       classesById_(program_.types.size() + kSpareArrayClasses),
       shapes_(classesById_.size()),
@@ -115,7 +118,8 @@ void Image::linkArray(Class& array, Class& element) {
   }
   array.shape.elementSize = 1U << sizeShift(widthOf(element.storage()));
   array.shape.hasReferenceElements = !element.isPrimitive();
-  array.startsWithHash = hasTransactions_ && arraysUseWordRecords();
+  array.shape.trailingBytes = slotBytes_;
+  array.startsWithHash = hashesAll_ || (hasTransactions_ && arraysUseWordRecords());
   element.arrayClass.store(&array, std::memory_order_release);
 }
 
@@ -129,19 +133,16 @@ void Image::layOutFields(Class& owner) {
   std::ranges::stable_sort(order, std::greater{}, sizeOf);
 
   uint32_t end = sizeof(Object);
-  if (!owner.instanceFields.empty()) {
-    stm::Location last = owner.instanceFields.back()->location;
-    end = last.offset() + (1U << sizeShift(last.width()));
+  for (const Field* inherited : owner.instanceFields) {
+    end = std::max({end, inherited->location.offset() + (1U << sizeShift(inherited->location.width())),
+                    inherited->slotOffset + slotBytes_});
   }
+  owner.startsWithHash |= hashesAll_;
   for (bc::FieldId id : order) {
     Field& field = fields_[id] = {.declaration = &program_.fields[id], .owner = &owner};
     stm::Width width = widthOf(field.declaration->type);
     if (field.declaration->isStatic) {
-      StaticCell& cell = statics_.emplace_back();
-      field.cell = &cell.header;
-      cell.field = &field;
-      field.location = stm::Location::of(offsetof(StaticCell, value), width);
-      if (width == stm::Width::Reference) staticReferences_.push_back(&cell.value.reference);
+      layOutStatic(field);
       continue;
     }
     uint32_t offset = (end + sizeOf(id) - 1) & -sizeOf(id);
@@ -152,7 +153,24 @@ void Image::layOutFields(Class& owner) {
     owner.instanceFields.push_back(&field);
     if (width == stm::Width::Reference) owner.shape.referenceOffsets.push_back(offset);
   }
-  owner.shape.instanceSize = gc::alignObject(end);
+  end = gc::alignObject(end);
+  for (bc::FieldId id : order) {
+    const bc::Field& declared = program_.fields[id];
+    if (slotBytes_ != 0 && !declared.isStatic && !declared.isFinal)
+      fields_[id].slotOffset = std::exchange(end, end + slotBytes_);
+  }
+  owner.shape.instanceSize = end;
+}
+
+void Image::layOutStatic(Field& field) {
+  stm::Width width = widthOf(field.declaration->type);
+  StaticCell& cell = statics_.emplace_back();
+  cell.header.hash = static_cast<uint32_t>(statics_.size()) * 0x85ebca6aU | 1;
+  cell.field = &field;
+  field.cell = &cell.header;
+  field.location = stm::Location::of(offsetof(StaticCell, value), width);
+  field.slotOffset = offsetof(StaticCell, slot);
+  if (width == stm::Width::Reference) staticReferences_.push_back(&cell.value.reference);
 }
 
 void Image::linkMethods() {

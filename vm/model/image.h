@@ -51,10 +51,11 @@ class Image {
   void visitRoots(gc::RootVisitor& visitor);
 
  private:
-  struct alignas(32) StaticCell {
+  struct alignas(64) StaticCell {
     Object header;
     Value value;
     const Field* field;
+    uint64_t slot[2];
   };
 
   Class& addClass(bc::TypeId type);
@@ -62,11 +63,14 @@ class Image {
   void linkClass(Class& linked);
   void linkArray(Class& array, Class& element);
   void layOutFields(Class& owner);
+  void layOutStatic(Field& field);
   void linkMethods();
 
   bc::Program program_;
   Granularity granularity_;
   bool hasTransactions_;
+  bool hashesAll_;
+  uint32_t slotBytes_;
   std::deque<Class> classes_;
   std::vector<Class*> classesByType_;
   std::vector<Class*> classesById_;

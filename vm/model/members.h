@@ -55,6 +55,7 @@ struct Field {
   stm::Location location{};
   Object* cell = nullptr;  // Each static field is an object of its own, outside the heap, with its own record.
   bool usesWordRecord = false;
+  uint32_t slotOffset = 0;  // Of its record, if that is in place.
 };
 
 using NativeFunction = Value (*)(Thread& thread, const Value* arguments, const Method& method);

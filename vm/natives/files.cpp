@@ -14,7 +14,7 @@
 #include <system_error>
 
 #include "vm/natives/natives.h"
-#include "vm/runtime/access.h"
+#include "vm/runtime/elements.h"
 #include "vm/runtime/strings.h"
 #include "vm/vm.h"
 
@@ -113,8 +113,9 @@ int32_t readFile(Thread& thread, int32_t handle, Array* fresh) {
 
 int32_t writeFile(Thread& thread, int32_t handle, Array* array, int32_t from, int32_t count) {
   Root source(thread, array);
-  if (!prepareToRead(thread, source, from, count)) return 0;
-  std::string bytes(source.array()->elements<char>() + from, count);
+  Elements read = readElements(thread, source, from, count);
+  if (read.array == nullptr) return 0;
+  std::string bytes(read.array->elements<char>() + read.from, count);
   for (std::string_view rest = bytes; !rest.empty();) {
     int64_t written =
         whenReady(thread, handle, POLLOUT, [&](int file) { return write(file, rest.data(), rest.size()); });

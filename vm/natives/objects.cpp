@@ -6,6 +6,7 @@
 #include "vm/natives/natives.h"
 #include "vm/runtime/access.h"
 #include "vm/runtime/allocation.h"
+#include "vm/runtime/elements.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/strings.h"
 #include "vm/vm.h"
@@ -27,17 +28,18 @@ void moveReferences(Thread& thread, Array* source, int32_t from, Array* target, 
   }
 }
 
-void moveElements(Thread& thread, Array* source, int32_t from, Array* target, int32_t to, int32_t count) {
+int32_t moveElements(Thread& thread, Array* source, int32_t from, Array* target, int32_t to, int32_t count) {
   const gc::Shape& shape = thread.vm.image.classOf(source).shape;
   if (shape.hasReferenceElements) {
     moveReferences(thread, source, from, target, to, count);
-    return;
+    return count;
   }
   size_t size = shape.elementSize;
   std::memmove(target->elements<std::byte>() + to * size, source->elements<std::byte>() + from * size, count * size);
+  return count;
 }
 
-void moveCheckedReferences(Thread& thread, Array* source, int32_t from, Array* target, int32_t to, int32_t count) {
+int32_t moveCheckedReferences(Thread& thread, Array* source, int32_t from, Array* target, int32_t to, int32_t count) {
   const Image& image = thread.vm.image;
   for (int32_t index = 0; index < count; index++) {
     auto* element = reinterpret_cast<Object*>(referenceAt(from + index).load(source));
@@ -46,10 +48,11 @@ void moveCheckedReferences(Thread& thread, Array* source, int32_t from, Array* t
             fmt::format("arraycopy: element type mismatch: can not cast one of the elements of {}[] to the type of the "
                         "destination array, {}",
                         image.classOf(source).element->name, image.classOf(target).element->name));
-      return;
+      return index;
     }
     storeReference(thread, target, referenceAt(to + index), element);
   }
+  return count;
 }
 
 std::string_view elementKind(const Class& array) {
@@ -93,16 +96,22 @@ void copyArray(Thread& thread, Array* source, int32_t from, Array* target, int32
     return;
   Root rootedSource(thread, source);
   Root rootedTarget(thread, target);
-  if (!prepareToRead(thread, rootedSource, from, count) || !prepareToWrite(thread, rootedTarget, to, count)) return;
+  Elements read = readElements(thread, rootedSource, from, count);
+  if (read.array == nullptr) return;
+  Root readable(thread, read.array);
   auto move =
       &sourceClass == &targetClass || Image::isSubtype(sourceClass, targetClass) ? moveElements : moveCheckedReferences;
-  move(thread, rootedSource.array(), from, rootedTarget.array(), to, count);
+  auto fill = [&](Elements written) {
+    return move(thread, readable.array(), read.from, written.array, written.from, count);
+  };
+  writeElements(thread, rootedTarget, to, count, std::cref(fill));
 }
 
 // The copy needs no barriers: no one else has seen it.
 Object* copyOfArray(Thread& thread, const Root& original, const Class& type) {
   int32_t length = original.array()->length;
-  if (!prepareToRead(thread, original, 0, length)) return nullptr;
+  Array* readable = readElements(thread, original, 0, length).array;
+  if (readable != original.get()) return readable;
   Array* copy = newArray(thread, type, length);
   if (copy != nullptr) moveElements(thread, original.array(), 0, copy, 0, length);
   return copy;
@@ -115,7 +124,8 @@ Object* shallowCopy(Thread& thread, Object* object) {
   Root copy(thread, newInstance(thread, type));
   if (copy.get() == nullptr || (!thread.isInTransaction() && !settle(thread))) return nullptr;
   for (const Field* field : type.instanceFields) {
-    Protection protection{.isLogged = !field->declaration->isUnlogged, .usesWordRecord = field->usesWordRecord};
+    Protection protection =
+        protectionOf(thread.vm, static_cast<bc::FieldId>(field->declaration - thread.vm.image.program().fields.data()));
     Value value{};
     if (!load(thread, {original.get(), field->location, field->declaration->type, protection}, value)) return nullptr;
     if (field->location.width() == stm::Width::Reference) {

@@ -4,9 +4,9 @@
 #include <cstdlib>
 
 #include "vm/natives/natives.h"
-#include "vm/runtime/access.h"
 #include "vm/runtime/allocation.h"
 #include "vm/runtime/effects.h"
+#include "vm/runtime/elements.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/strings.h"
 #include "vm/vm.h"
@@ -26,8 +26,8 @@ void writeBytes(Thread& thread, int32_t stream, Array* array, int32_t from, int3
     return;
   }
   Root bytes(thread, array);
-  if (prepareToRead(thread, bytes, from, count))
-    print(thread, stream, std::string(bytes.array()->elements<char>() + from, count));
+  Elements read = readElements(thread, bytes, from, count);
+  if (read.array != nullptr) print(thread, stream, std::string(read.array->elements<char>() + read.from, count));
 }
 
 void halt(Thread& thread, int32_t status) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "vm/runtime/access.h"
 #include "vm/vm.h"
 
 namespace tamp::vm {
@@ -54,20 +53,21 @@ void ThreadProfile::sampleAttempt(int block) {
   sampledAt_ = stm::Clock::now();
 }
 
-void ThreadProfile::noteAccess(Object* base, stm::Location location, bool usesWordRecord, bool writes) {
-  Object* holder = usesWordRecord ? thread_.vm.stm.wordRecords.holderFor(base->hash, wordOf(location)) : base;
-  const Field* field = thread_.vm.image.fieldAt(base, location);
-  trace(holder, base,
-        {.index = location.index, .usesWordRecord = usesWordRecord, .description = {.field = field, .writes = writes}});
+void ThreadProfile::noteAccess(const stm::Place& place, bool writes) {
+  const stm::Runtime& runtime = thread_.vm.stm;
+  trace(runtime.recordOf(place.base, place.location, place.placement), place.base,
+        {.index = place.location.index,
+         .usesWordRecord = place.placement != 0 || runtime.options.isInPlace,
+         .description = {.field = thread_.vm.image.fieldAt(place.base, place.location), .writes = writes}});
 }
 
 void ThreadProfile::noteMonitor(Object* object) {
-  trace(object, object, {.description = {.isMonitor = true, .writes = true}});
+  trace({object}, object, {.description = {.isMonitor = true, .writes = true}});
 }
 
-void ThreadProfile::trace(Object* holder, Object* base, TracedAccess access) {
+void ThreadProfile::trace(stm::Record record, Object* base, TracedAccess access) {
   TracedAccess::Description& description = access.description;
-  access.record = thread_.transaction.keyOf(holder);
+  access.record = thread_.transaction.keyOf(record);
   access.object = thread_.transaction.hashOf(base);
   description.type = description.field != nullptr ? description.field->owner : &thread_.vm.image.classOf(base);
   thread_.vm.engine->visitFrames(thread_, [&](const Method& method, int line) {
@@ -82,8 +82,8 @@ void ThreadProfile::trace(Object* holder, Object* base, TracedAccess access) {
   thread_.isTraced = profiler_.spend();
 }
 
-void ThreadProfile::noteConflict(Object* holder, bool isLost) {
-  std::shared_ptr rival = profiler_.rivalOn(thread_.transaction.keyOf(holder), thread_);
+void ThreadProfile::noteConflict(stm::Record record, bool isLost) {
+  std::shared_ptr rival = profiler_.rivalOn(thread_.transaction.keyOf(record), thread_);
   if (rival && meetings_.size() < kMostMeetings) meetings_.push_back({std::move(rival), isLost});
 }
 
@@ -113,7 +113,8 @@ void ThreadProfile::noteCommit() {
   BlockTally& tally = tallies_[block];
   tally.sizeSamples++;
   tally.reads.add(transaction.reads.size(), transaction.reads.size());
-  tally.writes.add(transaction.writes.size(), transaction.writes.size());
+  size_t writes = transaction.writes.size() + transaction.buffer.entries.size();
+  tally.writes.add(writes, writes);
   tally.undos.add(transaction.undos.size(), transaction.undos.size());
 }
 

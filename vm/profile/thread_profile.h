@@ -23,9 +23,9 @@ class ThreadProfile {
   void sampleAttempt(int block);
 
   // These two, and noteConflict, only while Thread::isTraced.
-  void noteAccess(Object* base, stm::Location location, bool usesWordRecord, bool writes);
+  void noteAccess(const stm::Place& place, bool writes);
   void noteMonitor(Object* object);
-  void noteConflict(Object* holder, bool isLost);
+  void noteConflict(stm::Record record, bool isLost);
 
   // While the logs still stand.
   void noteCommit();
@@ -40,7 +40,7 @@ class ThreadProfile {
   };
 
   void setCountdown(int block, int32_t attempts);
-  void trace(Object* holder, Object* base, TracedAccess access);
+  void trace(stm::Record record, Object* base, TracedAccess access);
   std::optional<stm::Clock::duration> endSample(stm::Deadline now);
   void endTransaction(int block);
 

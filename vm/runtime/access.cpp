@@ -9,45 +9,58 @@
 namespace tamp::vm {
 namespace {
 
-Object* recordHolder(Thread& thread, const Place& place) {
-  if (!place.protection.usesWordRecord) return place.base;
-  return thread.vm.stm.wordRecords.holderFor(place.base->hash, wordOf(place.location));
+stm::Record recordOf(const Thread& thread, const Place& place) {
+  if (place.type == bc::kVoid) return {place.base};  // The object as a whole.
+  return thread.vm.stm.recordOf(place.base, place.location, place.protection.placement);
 }
 
 bool isTransactional(const Thread& thread, const Place& place) {
   return thread.isInTransaction() && place.protection.isLogged;
 }
 
-bool runsAlone(const Thread& thread, const Place& place) {
-  return thread.transaction.isSolo && !place.protection.isVolatile;
+// A solo attempt meets only plain code, at volatiles. A final field is written only while its object is being made.
+bool needsNoRecord(const Thread& thread, const Place& place) {
+  const stm::Transaction& transaction = thread.transaction;
+  return (transaction.isSolo && !place.protection.isVolatile) ||
+         (transaction.traits.buffers && place.protection.isFinal);
 }
 
-void trace(Thread& thread, const Place& place, bool writes) {
-  if (thread.isTraced && !thread.transaction.isSolo) {
-    thread.profile->noteAccess(place.base, place.location, place.protection.usesWordRecord, writes);
-  }
+bool isBuffered(const Thread& thread, const Place& place) {
+  return isTransactional(thread, place) && !thread.transaction.worksInPlace(place.base) && !place.protection.isFinal;
 }
 
-bool openForRead(Thread& thread, const Place& place) {
-  trace(thread, place, false);
-  thread.transaction.statistics.opensForRead += runsAlone(thread, place) ? 0 : 1;
-  return runsAlone(thread, place) || succeeded(thread, thread.transaction.openForRead(recordHolder(thread, place)));
+void count(Thread& thread, const Place& place, bool writes) {
+  (writes ? thread.transaction.statistics.opensForWrite : thread.transaction.statistics.opensForRead)++;
+  if (thread.isTraced && !thread.transaction.isSolo) thread.profile->noteAccess(place.forStm(), writes);
 }
 
-bool openAndLog(Thread& thread, const Place& place) {
-  trace(thread, place, true);
-  thread.transaction.statistics.opensForWrite += runsAlone(thread, place) ? 0 : 1;
-  thread.transaction.statistics.undoLogs++;
-  return (runsAlone(thread, place) ||
-          succeeded(thread, thread.transaction.openForWrite(recordHolder(thread, place)))) &&
-         succeeded(thread, thread.transaction.logUndo(place.base, place.location));
-}
-
-Value loadDirectly(const Place& place) {
-  uint64_t bits = place.location.load(place.base);
+Value widened(const Place& place, uint64_t bits) {
   if (place.type == bc::kByte) return Value::of(static_cast<int8_t>(bits));
   if (place.type == bc::kShort) return Value::of(static_cast<int16_t>(bits));
   return {.bits = bits};
+}
+
+Value loadDirectly(const Place& place) { return widened(place, place.location.load(place.base)); }
+
+bool loadBuffered(Thread& thread, const Place& place, Value& result) {
+  count(thread, place, false);
+  uint64_t bits = 0;
+  if (!succeeded(thread, thread.transaction.algorithm->load(place.forStm(), bits))) return false;
+  result = widened(place, bits);
+  return true;
+}
+
+bool storeBuffered(Thread& thread, const Place& place, const Value& value) {
+  count(thread, place, true);
+  return succeeded(thread, thread.transaction.algorithm->store(place.forStm(), value.bits));
+}
+
+bool compareAndSetBuffered(Thread& thread, const Place& place, const Value& expected, const Value& update,
+                           bool& didSet) {
+  Value found{};
+  if (!loadBuffered(thread, place, found)) return false;
+  didSet = (found.bits ^ expected.bits) << (64 - (8 << sizeShift(place.location.width()))) == 0;
+  return !didSet || storeBuffered(thread, place, update);
 }
 
 void markCard(Thread& thread, const Place& place, const Value& value) {
@@ -95,7 +108,7 @@ bool actsWhileOwnerWaits(Thread& thread, const Place& place, const std::function
   thread.vm.threads.withWorldStopped(thread, [&] {
     thread.vm.threads.forEach([&](const Thread& other) {
       hasActed |= other.transaction.isIrrevocable() && other.activity != Activity::Runnable &&
-                  other.transaction.owns(recordHolder(thread, place));
+                  other.transaction.owns(recordOf(thread, place));
     });
     if (hasActed) action();
   });
@@ -107,20 +120,29 @@ bool actsWhileOwnerWaits(Thread& thread, const Place& place, const std::function
 template <class Action>
 bool withRecordLocked(Thread& thread, const Place& place, Action action) {
   stm::Transaction& transaction = thread.transaction;
-  bool isOwnedAlready = transaction.owns(recordHolder(thread, place));  // By a suspended irrevocable block.
-  for (unsigned round = 0; !isOwnedAlready && !transaction.tryLockRecord(recordHolder(thread, place)); round++) {
+  if (transaction.owns(recordOf(thread, place))) {  // By a suspended irrevocable block.
+    if (place.type != bc::kVoid && !openInPlace(thread, place, true)) return false;
+    action();
+    return true;
+  }
+  for (unsigned round = 0; !transaction.tryLockRecord(recordOf(thread, place)); round++) {
     if (hasWaitedLong(round) && actsWhileOwnerWaits(thread, place, action)) return true;
     if (!pauseForRecord(thread, round)) return false;
   }
+  stm::Record record = recordOf(thread, place);
+  uint64_t locked = record.word().load(std::memory_order_relaxed);
+  uint64_t oldBits = place.type == bc::kVoid ? 0 : place.location.load(place.base);
   action();
-  if (!isOwnedAlready) transaction.unlockRecord(recordHolder(thread, place));
+  transaction.unlockRecord(
+      record, place.type == bc::kVoid ? stm::nextVersion(locked)
+                                      : transaction.algorithm->versionAfterPlainStore(place.forStm(), oldBits, locked));
   return true;
 }
 
 // What an irrevocable transaction has stored is as good as committed, and it may be waiting for this very thread.
 bool loadCommitted(Thread& thread, const Place& place, Value& result) {
   for (unsigned round = 0;; round++) {
-    std::atomic_ref record = stm::recordOf(recordHolder(thread, place));
+    std::atomic_ref record = recordOf(thread, place).word();
     uint64_t before = record.load(std::memory_order_acquire);
     Value value = loadDirectly(place);
     bool isFinal = stm::ownerOf(before) == 0 || stm::ownerOf(before) == thread.vm.stm.irrevocableOwner;
@@ -133,42 +155,40 @@ bool loadCommitted(Thread& thread, const Place& place, Value& result) {
   }
 }
 
-template <class Open>
-bool prepareElements(Thread& thread, const Root& array, int32_t from, int32_t count, Open open) {
-  const Class& type = thread.vm.image.classOf(array.get());
-  if (!thread.isInTransaction()) {
-    return (type.type != bc::kNone && !thread.vm.sharing.mayWriteElementsOf(type.type)) || settle(thread);
-  }
-  Protection protection{.usesWordRecord = thread.vm.image.arraysUseWordRecords()};
-  bc::TypeId storage = type.element->storage();
-  for (int32_t index = from; index < from + count; index++) {
-    auto location = stm::Location::of(gc::kElementsOffset, widthOf(storage), index);
-    if (!open(thread, Place{array.get(), location, storage, protection})) return false;
-  }
-  return true;
-}
-
 }  // namespace
 
 Protection protectionOf(const Vm& vm, bc::FieldId field) {
-  const bc::Field& declaration = *vm.image.field(field).declaration;
+  const Field& linked = vm.image.field(field);
+  const bc::Field& declaration = *linked.declaration;
   bool isLogged = !declaration.isUnlogged && !(declaration.isStatic && declaration.isFinal);
   bool isSharedVolatile = isLogged && declaration.isVolatile && vm.sharing.isAccessed(field);
-  return {.isLogged = isLogged,
-          .usesWordRecord = vm.image.field(field).usesWordRecord,
-          .mayBePrivatized = isLogged && !isSharedVolatile && vm.sharing.isWritten(field),
-          .isVolatile = declaration.isVolatile,
-          .isSharedVolatile = isSharedVolatile};
+  return {
+      .isLogged = isLogged,
+      .placement = vm.options.stm.isInPlace ? linked.slotOffset : static_cast<stm::Placement>(linked.usesWordRecord),
+      .isFinal = declaration.isFinal,
+      .mayBePrivatized = isLogged && !isSharedVolatile && vm.sharing.isWritten(field),
+      .isVolatile = declaration.isVolatile,
+      .isSharedVolatile = isSharedVolatile};
 }
 
 Protection protectionOfElements(const Vm& vm, bc::TypeId arrayType) {
-  return {.usesWordRecord = vm.image.arraysUseWordRecords(),
-          .mayBePrivatized = vm.sharing.mayWriteElementsOf(arrayType)};
+  return {.placement = static_cast<stm::Placement>(!vm.options.stm.isInPlace && vm.image.arraysUseWordRecords()),
+          .mayBePrivatized = arrayType == bc::kNone || vm.sharing.mayWriteElementsOf(arrayType)};
+}
+
+bool openInPlace(Thread& thread, const Place& place, bool writes) {
+  stm::Transaction& transaction = thread.transaction;
+  transaction.statistics.undoLogs += writes && !transaction.isBuffering() ? 1 : 0;
+  if (needsNoRecord(thread, place))
+    return !writes || succeeded(thread, transaction.logUndo(place.base, place.location));
+  count(thread, place, writes);
+  return succeeded(thread, transaction.algorithm->open(place.forStm(), writes));
 }
 
 bool load(Thread& thread, const Place& place, Value& result) {
+  if (isBuffered(thread, place)) return loadBuffered(thread, place, result);
   if (isTransactional(thread, place)) {
-    if (!openForRead(thread, place)) return false;
+    if (!openInPlace(thread, place, false)) return false;
   } else if (place.protection.isSharedVolatile) {
     return loadCommitted(thread, place, result);
   } else if (place.protection.mayBePrivatized && !settle(thread)) {
@@ -180,8 +200,9 @@ bool load(Thread& thread, const Place& place, Value& result) {
 
 bool store(Thread& thread, const Place& place, const Value& value) {
   const Protection& protection = place.protection;
+  if (isBuffered(thread, place)) return storeBuffered(thread, place, value);
   if (isTransactional(thread, place)) {
-    if (!openAndLog(thread, place)) return false;
+    if (!openInPlace(thread, place, true)) return false;
     storeDirectly(thread, place, value);
     return true;
   }
@@ -200,8 +221,9 @@ bool store(Thread& thread, const Place& place, const Value& value) {
 
 bool compareAndSet(Thread& thread, const Place& place, const Value& expected, const Value& update, bool& didSet) {
   auto attempt = [&] { didSet = compareAndSetDirectly(thread, place, expected, update); };
+  if (isBuffered(thread, place)) return compareAndSetBuffered(thread, place, expected, update, didSet);
   if (isTransactional(thread, place)) {
-    if (!openAndLog(thread, place)) return false;
+    if (!openInPlace(thread, place, true)) return false;
   } else if (place.protection.isSharedVolatile) {
     return withRecordLocked(thread, place, attempt);
   } else if (!thread.isInTransaction() && !settle(thread)) {
@@ -209,14 +231,6 @@ bool compareAndSet(Thread& thread, const Place& place, const Value& expected, co
   }
   attempt();
   return true;
-}
-
-bool prepareToRead(Thread& thread, const Root& array, int32_t from, int32_t count) {
-  return prepareElements(thread, array, from, count, openForRead);
-}
-
-bool prepareToWrite(Thread& thread, const Root& array, int32_t from, int32_t count) {
-  return prepareElements(thread, array, from, count, openAndLog);
 }
 
 void storeReference(Thread& thread, Object* base, stm::Location location, Object* value) {

@@ -10,13 +10,15 @@ namespace tamp::vm {
 // How transactions bear on a field or an element.
 struct Protection {
   bool isLogged = true;  // Inside a transaction it needs barriers.
-  bool usesWordRecord = false;
+  stm::Placement placement = 0;
+  bool isFinal = false;          // A buffering algorithm keeps no record for it.
   bool mayBePrivatized = false;  // Some transaction writes it, so plain code settles first.
   bool isVolatile = false;
   bool isSharedVolatile = false;  // Transactions use it too, so plain code goes through its record.
 };
 
 Protection protectionOf(const Vm& vm, bc::FieldId field);
+// An array class that the program never names has no type.
 Protection protectionOfElements(const Vm& vm, bc::TypeId arrayType);
 
 struct Place {
@@ -24,19 +26,17 @@ struct Place {
   stm::Location location;
   bc::TypeId type;
   Protection protection;
-};
 
-// The index of the place's word record, counted from its object's hash.
-constexpr uint32_t wordOf(stm::Location location) { return location.offset() / 4 + location.index; }
+  stm::Place forStm() const { return {base, location, protection.placement, protection.isVolatile}; }
+};
 
 // Values that are references must be roots too.
 bool load(Thread& thread, const Place& place, Value& result);
 bool store(Thread& thread, const Place& place, const Value& value);
 bool compareAndSet(Thread& thread, const Place& place, const Value& expected, const Value& update, bool& didSet);
 
-// Readies elements for being read or written directly, whether in a transaction or not.
-bool prepareToRead(Thread& thread, const Root& array, int32_t from, int32_t count);
-bool prepareToWrite(Thread& thread, const Root& array, int32_t from, int32_t count);
+// Readies the place for being read, or also written, directly. Only if the transaction works in place on its base.
+bool openInPlace(Thread& thread, const Place& place, bool writes);
 
 // Into a heap object, with only the collector's barrier.
 void storeReference(Thread& thread, Object* base, stm::Location location, Object* value);

@@ -48,6 +48,7 @@ Object* tryAllocate(Thread& thread, const Class& type, int32_t length) {
   if (object == nullptr) return nullptr;
   object->classId = type.id;
   if (type.startsWithHash) object->hash = thread.transaction.newHash();
+  if (thread.transaction.isBuffering() && thread.isInTransaction()) object->record = thread.transaction.birthTag;
   if (type.isArray()) static_cast<Array*>(object)->length = length;
   return object;
 }

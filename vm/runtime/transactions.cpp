@@ -73,7 +73,14 @@ bool pollInLoop(Thread& thread) {
   return thread.transaction.fuel >= 0 || thread.transaction.refuel() || rolledBack(thread);
 }
 
-bool commit(Thread& thread) { return thread.transaction.tryCommitQuickly() || commitWithEffects(thread); }
+bool commit(Thread& thread) {
+  stm::Transaction& transaction = thread.transaction;
+  if (transaction.tryCommitQuickly()) return true;
+  if (transaction.needsFullCommit) return commitWithEffects(thread);
+  if (!transaction.prepareCommit()) return rolledBack(thread);
+  transaction.completeCommit();
+  return true;
+}
 
 void retry(Thread& thread) {
   if (!requireRetryable(thread)) return;

@@ -32,7 +32,7 @@ bool markContended(Object* object) {
 }
 
 bool isHeldByTransaction(Thread& thread, Object* object) {
-  return (lockOf(object).load() & Monitors::kByTransaction) != 0 && thread.transaction.owns(object);
+  return (lockOf(object).load() & Monitors::kByTransaction) != 0 && thread.transaction.owns({object});
 }
 
 bool settleIfHandedOver(Thread& thread, Object* object) {
@@ -177,7 +177,7 @@ bool Monitors::enterInTransaction(Thread& thread, Object* object) {
   }
   transaction.needsFullCommit = true;
   thread.block.monitors.push_back(rooted.get());
-  return true;
+  return transaction.catchUp() || rolledBack(thread);
 }
 
 // The monitor comes before the record here: its holder may have a block to run on the object before it lets go.

@@ -60,12 +60,12 @@ bool Thread::safepoint() {
 }
 
 void Thread::enterBlocked() {
-  isBlocked_ = true;
+  vm.fences.storeLightly(isBlocked_, true);
   if (vm.threads.isWorldStopped()) vm.threads.noteBlocked();
 }
 
 void Thread::leaveBlocked() {
-  for (isBlocked_ = false; vm.threads.isWorldStopped(); isBlocked_ = false) {
+  for (vm.fences.storeLightly(isBlocked_, false); vm.threads.isWorldStopped(); isBlocked_ = false) {
     enterBlocked();
     vm.threads.awaitRestart();
   }
@@ -120,8 +120,8 @@ void Thread::beforeRelease(bool willSleep) { vm.monitors.releaseFromTransaction(
 
 void Thread::afterRelease(bool willSleep) { vm.solo.endAttempt(*this, willSleep); }
 
-void Thread::noteConflict(Object* holder, bool isLost) {
-  if (isTraced) profile->noteConflict(holder, isLost);
+void Thread::noteConflict(stm::Record record, bool isLost) {
+  if (isTraced) profile->noteConflict(record, isLost);
 }
 
 void Thread::visitRoots(gc::RootVisitor& visitor) {

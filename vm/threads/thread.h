@@ -17,7 +17,7 @@
 
 #include <pthread.h>
 #include "gc/heap.h"
-#include "stm/eager/transaction.h"
+#include "stm/transaction.h"
 #include "vm/threads/lock_stack.h"
 #include "vm/threads/parker.h"
 #include "vm/value.h"
@@ -143,7 +143,7 @@ class Thread final : public stm::Host {
   stm::Disturbance parkInRetry(stm::Deadline deadline) override;
   void beforeRelease(bool willSleep) override;
   void afterRelease(bool willSleep) override;
-  void noteConflict(Object* holder, bool isLost) override;
+  void noteConflict(stm::Record record, bool isLost) override;
   void unpark() override;
 
   // Parks until the condition holds or the deadline passes. False if the thread is stopped.

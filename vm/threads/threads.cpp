@@ -133,6 +133,7 @@ bool Threads::withWorldStopped(Thread& self, const std::function<void()>& action
     BlockedScope waiting(self);
     return false;
   }
+  vm_.fences.passHeavily();
   std::unique_lock lock(mutex_);
   auto isStopped = [&](const auto& entry) { return entry.second.get() == &self || entry.second->isBlocked(); };
   forEach([](Thread& thread) { thread.requestPoll(); });

@@ -5,8 +5,8 @@
 // priority and has promised not to retry.
 #include <immintrin.h>
 
-#include "stm/eager/transaction.h"
 #include "stm/runtime.h"
+#include "stm/transaction.h"
 
 namespace tamp::stm {
 namespace {
@@ -22,33 +22,35 @@ constexpr size_t kChecksOfAnyLength = 64;
 bool Transaction::backOff() {
   if (losses_ >= kLossesBeforePriority) {
     wantPriority();
-    return host_.pause(0);
+    return host.pause(0);
   }
   for (uint32_t spins = random_.below(4U << losses_); spins > 0; spins--) _mm_pause();
   // By now the winner is probably waiting for a core.
-  return host_.pause(losses_ < kLossesBeforeYielding ? 0 : kYieldingRound);
+  return host.pause(losses_ < kLossesBeforeYielding ? 0 : kYieldingRound);
 }
 
 void Transaction::setPriority(bool has) {
   hasPriority_ = has;
-  bool diverts = has || runtime_.options.abortStressSeed.has_value();
+  bool diverts = has || runtime.options.abortStressSeed.has_value();
   reads.divertAppends(diverts);
   writes.divertAppends(diverts);
+  buffer.entries.divertAppends(diverts);
 }
 
 void Transaction::yieldPriority() {
   if (!hasPriority_) return;
-  if (std::exchange(isIrrevocable_, false)) runtime_.irrevocableOwner = 0;
+  if (std::exchange(isIrrevocable_, false)) runtime.irrevocableOwner = 0;
   setPriority(false);
-  runtime_.priority.release(host_);
+  runtime.priority.release(host);
 }
 
 // If it cannot be had at once, the attempt rolls back and the next starts with it.
 bool Transaction::takePriority() {
   wantPriority();
-  if (hasPriority_) return true;
-  if (runtime_.priority.tryAcquire(host_)) setPriority(true);
-  if (!hasPriority_ || !lockReadSet()) {
+  bool canSwitch = !traits.buffers || (reads.isEmpty() && buffer.isEmpty());
+  bool hadPriority = hasPriority_;
+  if (!hadPriority && canSwitch && runtime.priority.tryAcquire(host)) setPriority(true);
+  if (!hadPriority && (!hasPriority_ || !lockReadSet())) {
     abort(AbortReason::Irrevocable);
     return false;
   }
@@ -57,16 +59,20 @@ bool Transaction::takePriority() {
 }
 
 bool Transaction::ensureConsistent() {
-  if (hasPriority_ || reads.isEmpty()) return true;
+  if (hasPriority_ || reads.isEmpty() || traits.keepsVersions) return true;
+  return mayCheckAgain() && (hasPriority_ || validate());
+}
+
+bool Transaction::mayCheckAgain() {
   readsChecked_ += reads.size();
-  needsFullCommit = true;  // The quick commit would not reset the count.
-  return readsChecked_ > kMostReadsChecked + kChecksOfAnyLength * reads.size() ? takePriority() : validate();
+  needsFullCommit |= !traits.buffers;  // The inline commit would not reset the count.
+  return readsChecked_ <= kMostReadsChecked + kChecksOfAnyLength * reads.size() || takePriority();
 }
 
 bool Transaction::becomeIrrevocable() {
   if (!takePriority()) return false;
   isIrrevocable_ = true;
-  runtime_.irrevocableOwner = static_cast<OwnerId>(self);
+  runtime.irrevocableOwner = static_cast<OwnerId>(self);
   return true;
 }
 

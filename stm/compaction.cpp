@@ -2,7 +2,7 @@
 // fast; duplicates are dropped here, each time that a log has grown by a constant factor, so the time stays linear.
 #include <algorithm>
 
-#include "stm/eager/transaction.h"
+#include "stm/transaction.h"
 
 namespace tamp::stm {
 namespace {
@@ -76,7 +76,12 @@ void Transaction::compact(Log<ReadEntry>& log) {
   if (before < readsCompactedAt_) return;
   AddressSet seen;
   log.filter(
-      marksOf(innermost, &Memento::readMark), [&](ReadEntry& entry) { return seen.insert(entry.holder); }, [] {});
+      marksOf(innermost, &Memento::readMark),
+      [&](ReadEntry& entry) {
+        Record record = algorithm->recordOf(entry);
+        return seen.insert(&record.holder->at<std::byte>(record.offset));
+      },
+      [] {});
   readsCompactedAt_ = std::max(kFirstCompaction, nextCompaction(before, log.size()));
 }
 

@@ -1,6 +1,6 @@
 // Validation, and rolling back all of a transaction or only its inner blocks (section 3.4).
-#include "stm/eager/transaction.h"
 #include "stm/runtime.h"
+#include "stm/transaction.h"
 
 namespace tamp::stm {
 namespace {
@@ -12,15 +12,23 @@ constexpr unsigned kMaxPartialLosses = 4;
 
 bool Transaction::validate() {
   pollsSinceValidation_ = 0;
-  ReadEntry* stale = runtime_.options.fault == Fault::SkipsValidation ? nullptr : firstStaleRead();
-  if (stale == nullptr) {
-    if (isValidatedWriter) epoch->noteValidation();
-    return true;
-  }
-  host_.noteConflict(stale->holder, true);
+  const ReadEntry* stale = runtime.options.fault == Fault::SkipsValidation ? nullptr : algorithm->firstStaleRead();
+  if (stale != nullptr) return rollBackFrom(*stale);
+  if (isValidatedWriter) epoch->noteValidation();
+  return true;
+}
+
+bool Transaction::catchUp() {
+  const ReadEntry* stale = traits.usesClock ? algorithm->catchUp() : nullptr;
+  return stale == nullptr || rollBackFrom(*stale);
+}
+
+// An inner block cannot start again under the snapshot that it failed with, so with a clock all of them do.
+bool Transaction::rollBackFrom(const ReadEntry& stale) {
+  host.noteConflict(algorithm->recordOf(stale), true);
   Memento* memento = innermost;
-  while (Log<ReadEntry>::indexOf(memento->readMark) > Log<ReadEntry>::indexOf(stale)) memento = memento->parent;
-  if (memento->parent == nullptr || losses_ >= kMaxPartialLosses) {
+  while (Log<ReadEntry>::indexOf(memento->readMark) > Log<ReadEntry>::indexOf(&stale)) memento = memento->parent;
+  if (memento->parent == nullptr || losses_ >= kMaxPartialLosses || traits.usesClock) {
     abort(AbortReason::Validation);
     return false;
   }
@@ -53,7 +61,6 @@ void Transaction::retry() {
     rollBackNested(clause, Next::Alternative);
   } else if (validate()) {
     statistics.retries++;
-    collectWaitSet();
     lastAbort_.reset();
     rollBackAll(Next::Sleep);
   }
@@ -81,7 +88,7 @@ Resumption Transaction::resume() {
     case Next::Restart: break;
   }
   if (wantsPriority_ && !hasPriority_) {
-    if (!runtime_.priority.acquire(host_)) return Resumption::Stopping;
+    if (!runtime.priority.acquire(host)) return Resumption::Stopping;
     setPriority(true);
   }
   return Resumption::Restart;
@@ -94,20 +101,16 @@ Memento* Transaction::outermost() const {
 }
 
 void Transaction::undoTo(UndoEntry* mark) {
-  gc::WriteBarrier barrier = runtime_.heap.writeBarrier();
   undos.popTo(mark, [&](const UndoEntry& entry) {
-    if (runtime_.options.fault == Fault::SkipsUndoEntries && random_.below(2) == 0) return;
-    entry.location.store(entry.base, entry.value);
-    if (entry.location.width() == Width::Reference && runtime_.heap.contains(entry.base)) {
-      auto* slot = static_cast<Object**>(entry.location.addressIn(entry.base));
-      barrier.afterStore(slot, reinterpret_cast<Object*>(entry.value));
-    }
+    if (runtime.options.fault == Fault::SkipsUndoEntries && random_.below(2) == 0) return;
+    runtime.storeWithBarrier(entry.base, entry.location, entry.value);
   });
 }
 
 void Transaction::rollBackNested(Memento* memento, Next next) {
   statistics.partialRollbacks++;
   rollBackTo(memento, next);
+  algorithm->cutBackTo(*memento);
 }
 
 void Transaction::rollBackTo(Memento* memento, Next next) {
@@ -117,16 +120,14 @@ void Transaction::rollBackTo(Memento* memento, Next next) {
   next_ = next;
 }
 
-// Wakes no sleeper, as nothing has changed. Two that write before they retry would otherwise wake each other forever.
 void Transaction::rollBackAll(Next next) {
   if (isIrrevocable_) outermost()->undoMark = undos.top;
   rollBackTo(outermost(), next);
   needsFullCommit = true;
-  host_.beforeRelease(next == Next::Sleep);
-  releaseRecords();
-  if (isIrrevocable_) wakeSleepers();  // It was stopped, and its stores stand.
+  host.beforeRelease(next == Next::Sleep);
+  releaseRecords(isIrrevocable_ ? Ending::Kept : Ending::Undone, next == Next::Sleep ? &waitSet_ : nullptr);
   clearLogs();
-  host_.afterRelease(next == Next::Sleep);
+  host.afterRelease(next == Next::Sleep);
 }
 
 }  // namespace tamp::stm

@@ -1,8 +1,8 @@
 // The sleep of a retry. The paper spins; stm/sleepers.h says why sleeping here loses no wake-up.
 #include <algorithm>
 
-#include "stm/eager/transaction.h"
 #include "stm/runtime.h"
+#include "stm/transaction.h"
 
 namespace tamp::stm {
 
@@ -15,22 +15,13 @@ bool Transaction::retryFor(Clock::duration patience) {
   return false;
 }
 
-uint32_t Transaction::sleepKey(Object* holder) const {
-  if (runtime_.wordRecords.contains(holder)) return static_cast<uint32_t>(reinterpret_cast<uintptr_t>(holder));
-  return std::atomic_ref(holder->hash).load();
+uint32_t Transaction::keyOf(Record record) {
+  if (runtime.wordRecords.contains(record.holder))
+    return static_cast<uint32_t>(reinterpret_cast<uintptr_t>(record.holder));
+  return hashOf(record.holder) + static_cast<uint32_t>(record.offset);
 }
 
-uint32_t Transaction::keyOf(Object* holder) {
-  return runtime_.wordRecords.contains(holder) ? sleepKey(holder) : hashOf(holder);
-}
-
-// The write set counts as read, since a read of what the transaction owns is not logged.
-void Transaction::collectWaitSet() {
-  reads.forEach([this](const ReadEntry& entry) {
-    if (!owns(entry.holder)) waitSet_.push_back(entry);
-  });
-  writes.forEach([this](Object* holder) { waitSet_.push_back({holder, nextVersion(recordOf(holder).load())}); });
-}
+void Transaction::wake(Record record) { runtime.sleepers.wake(keyOf(record)); }
 
 Resumption Transaction::sleep() {
   yieldPriority();
@@ -42,19 +33,19 @@ Resumption Transaction::sleep() {
   patience_ = Clock::duration::max();
 
   std::vector<Sleepers::Key> keys;
-  for (const ReadEntry& entry : waitSet_) keys.push_back(keyOf(entry.holder));
+  for (const Watch& watch : waitSet_) keys.push_back(keyOf(watch.record));
   std::ranges::sort(keys);
   keys.erase(std::unique(keys.begin(), keys.end()), keys.end());
 
-  auto hasChanged = [](const ReadEntry& entry) { return recordOf(entry.holder).load() != entry.record; };
-  runtime_.sleepers.add(host_, keys);
+  auto hasChanged = [](const Watch& watch) { return watch.record.word().load() != watch.value; };
+  runtime.sleepers.add(host, keys);
   // Asking the host first, with a deadline that has passed, lets it end even a retry that never gets to sleep.
-  Disturbance disturbance = host_.parkInRetry(Deadline::min());
+  Disturbance disturbance = host.parkInRetry(Deadline::min());
   while (disturbance == Disturbance::None && std::ranges::none_of(waitSet_, hasChanged) &&
          (deadline == kNever || Clock::now() < deadline)) {
-    disturbance = host_.parkInRetry(deadline);
+    disturbance = host.parkInRetry(deadline);
   }
-  runtime_.sleepers.remove(host_, keys);
+  runtime.sleepers.remove(host, keys);
   waitSet_.clear();
 
   switch (disturbance) {

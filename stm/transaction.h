@@ -1,5 +1,6 @@
-// A thread's transaction descriptor, for the STM of "Compiler and Runtime Support for Efficient Software Transactional
-// Memory", section 3: stores in place under ownership, an undo log, and versioned reads that commit validates.
+// A thread's transaction descriptor: its logs, and what all the algorithms have in common, which is nesting, retry and
+// getting through. Sections and figures are those of "Compiler and Runtime Support for Efficient Software Transactional
+// Memory".
 //
 // An operation that fails has already rolled back. Its caller unwinds the stack to the block of resumeAt() and calls
 // resume() there. Any operation but the quick commit may wait, and objects may move meanwhile.
@@ -9,28 +10,20 @@
 
 #include <optional>
 #include "gc/heap.h"
+#include "stm/algorithm.h"
+#include "stm/algorithms.h"
 #include "stm/host.h"
 #include "stm/location.h"
 #include "stm/log.h"
 #include "stm/random.h"
 #include "stm/record.h"
 #include "stm/statistics.h"
+#include "stm/write_buffer.h"
 
 namespace tamp::stm {
 
 class Epoch;
 struct Runtime;
-
-struct ReadEntry {
-  Object* holder;
-  uint64_t record;
-};
-
-struct UndoEntry {
-  Object* base;
-  Location location;
-  uint64_t value;
-};
 
 // Lives in the frame that runs the block (section 3.4). The write set is never cut back, so it needs no mark.
 struct Memento {
@@ -38,9 +31,8 @@ struct Memento {
   ReadEntry* readMark;
   UndoEntry* undoMark;
   uint64_t hasAlternative;
+  BufferEntry* bufferMark;  // Only under a buffering algorithm.
 };
-
-enum class Outcome : uint8_t { Done, RolledBack, OutOfMemory };
 
 // What a block does after a rollback. The last three end it for good.
 enum class Resumption : uint8_t { Restart, Alternative, Interrupted, BlockedForever, Stopping };
@@ -66,20 +58,43 @@ class Transaction {
   bool needsFullCommit;  // There is more to do at its end than to validate and release, and the host must be told.
   Statistics statistics;
 
+  // And these, under a buffering algorithm. An object that the attempt has made has the tag in its header. No other
+  // thread can have seen it, so stores to it are made at once, and natives and final fields need not know of buffers.
+  uint64_t snapshot = 0;
+  uint64_t birthTag = 0;
+  WriteBuffer buffer;
+
+  Runtime& runtime;
+  Host& host;
+  const Traits traits;
+  const std::unique_ptr<Algorithm> algorithm;
+
   // `id` comes from Writers::join, and is given back by the destructor.
-  Transaction(Runtime& runtime, Host& host, OwnerId id);
+  Transaction(Runtime& shared, Host& thread, OwnerId id);
   ~Transaction();
   Transaction(const Transaction&) = delete;
   Transaction& operator=(const Transaction&) = delete;
 
-  void begin(Memento& memento, bool hasAlternative) {
-    memento = {innermost, reads.top, undos.top, static_cast<uint64_t>(hasAlternative)};
-    innermost = &memento;
-  }
+  void begin(Memento& memento, bool hasAlternative);
 
+  // With priority or solo, even a buffering algorithm locks records as it goes, and stores under an undo log.
+  bool isBuffering() const { return traits.buffers && !hasPriority_ && !isSolo; }
+  bool hasMade(const Object* object) const { return isBuffering() && versionOf(object->record) == birthTag; }
+  bool worksInPlace(const Object* base) const { return !isBuffering() || hasMade(base); }
+
+  // The default algorithm's barriers. The second, on a header, is also how any algorithm owns a monitor.
   Outcome openForRead(Object* holder);
   Outcome openForWrite(Object* holder);
   Outcome logUndo(Object* base, Location location);
+
+  // For algorithms. Waits until the record is free or ours; false if it has rolled back instead. A patient wait ends
+  // only for an irrevocable owner, which might be waiting for this thread.
+  bool awaitFree(Record& record, uint64_t& value, bool isPatient = false);
+  bool injectsConflict();
+  bool makeRoomToRead() { return !reads.isChunkFull() || makeRoom(reads); }
+  // Rolls back all of the attempt, for a conflict on the record.
+  Outcome lose(Record record, AbortReason reason);
+  void wake(Record record);
 
   // Commits if that needs no waiting and nothing from the host, and otherwise changes nothing.
   bool tryCommitQuickly();
@@ -90,11 +105,15 @@ class Transaction {
 
   // False if the transaction is doomed, in which case it has rolled back as little as will do.
   bool validate();
+  // The same, for a block that has entered a monitor: see Algorithm::catchUp.
+  bool catchUp();
   // For when the fuel has run out. Validates often enough to end a doomed loop, and seldom enough to stay linear.
   bool refuel();
-  // For before host code sees what the attempt has read. A long attempt takes priority, after which it cannot be
-  // doomed, so that many such checks do not take quadratic time.
+  // For before host code sees what the attempt has read.
   bool ensureConsistent();
+  // Before a check of all the reads that nothing else pays for. A long attempt that makes many takes priority, after
+  // which it needs none, so its time stays linear. False if it has rolled back for that.
+  bool mayCheckAgain();
 
   void abort(AbortReason reason);
   // The block that a retry would give up for the next. If there is none, it would sleep.
@@ -119,16 +138,16 @@ class Transaction {
   bool settle();
 
   // Plain accesses to volatiles that transactions share are tiny transactions on one record.
-  bool tryLockRecord(Object* holder) const;
-  void unlockRecord(Object* holder);
-  bool owns(Object* holder) const { return ownerOf(recordOf(holder).load(std::memory_order_relaxed)) == self; }
+  bool tryLockRecord(Record record) const;
+  void unlockRecord(Record record, uint64_t version);
+  bool owns(Record record) const { return ownerOf(record.word().load(std::memory_order_relaxed)) == self; }
 
   // Numbers for object headers: never zero, and far apart so that word records seldom collide.
   static constexpr uint32_t kHashStep = 0x9e3779ba;
   uint32_t newHash() { return lastHash += kHashStep; }
   uint32_t hashOf(Object* object);
   // Names a record in a way that survives collections.
-  uint32_t keyOf(Object* holder);
+  uint32_t keyOf(Record record);
 
   bool isActive() const { return innermost != nullptr; }
   bool isIrrevocable() const { return isIrrevocable_; }
@@ -142,13 +161,6 @@ class Transaction {
 
   enum class Next : uint8_t { Restart, Alternative, BackOff, Sleep };
 
-  bool isStale(const ReadEntry& entry) const {
-    uint64_t change = recordOf(entry.holder).load(std::memory_order_acquire) ^ entry.record;
-    return change != 0 && change != self;
-  }
-  ReadEntry* firstStaleRead();
-  bool awaitFree(Object*& holder, uint64_t& record);
-  bool injectsConflict();
   template <class Entry>
   bool makeRoom(Log<Entry>& log);
   void compact(Log<ReadEntry>& log);
@@ -160,8 +172,9 @@ class Transaction {
   void rollBackNested(Memento* memento, Next next);
   void rollBackTo(Memento* memento, Next next);
   void rollBackAll(Next next);
-  void releaseRecords();
-  void wakeSleepers();
+  void releaseRecords(Ending ending, std::vector<Watch>* watches);
+  void renewBirthTag();
+  bool rollBackFrom(const ReadEntry& stale);
   void clearLogs();
   void forgetHistory();
 
@@ -170,12 +183,8 @@ class Transaction {
   bool takePriority();
   bool backOff();
 
-  uint32_t sleepKey(Object* holder) const;
-  void collectWaitSet();
   Resumption sleep();
 
-  Runtime& runtime_;
-  Host& host_;
   Random random_;
 
   bool hasPriority_ = false;
@@ -189,9 +198,9 @@ class Transaction {
   Memento* resumeAt_ = nullptr;
   Next next_ = Next::Restart;
   std::optional<AbortReason> lastAbort_;
-  size_t readsChecked_ = 0;  // By ensureConsistent, over all its calls in this attempt.
+  size_t readsChecked_ = 0;  // By all the calls of mayCheckAgain in this attempt.
   Object* awaitedHolder_ = nullptr;
-  std::vector<ReadEntry> waitSet_;
+  std::vector<Watch> waitSet_;
   Deadline firstWaitedAt_ = kNever;
   Clock::duration patience_ = Clock::duration::max();
 };

@@ -1,0 +1,87 @@
+#include "stm/buffered/clocked.h"
+
+namespace tamp::stm {
+
+bool Clocked::isStale(uint64_t record) const {
+  return versionOf(record) > transaction_.snapshot || (ownerOf(record) != 0 && ownerOf(record) != transaction_.self);
+}
+
+const ReadEntry* Clocked::findStaleRead() {
+  return transaction_.reads.find(
+      [this](const ReadEntry& entry) { return isStale(recordOf(entry).word().load(std::memory_order_acquire)); });
+}
+
+const ReadEntry* Clocked::firstStaleRead() {
+  return runtime_.clock == transaction_.snapshot ? nullptr : findStaleRead();
+}
+
+// Moves the snapshot up to the present, if all that was read is as it was.
+const ReadEntry* Clocked::catchUp() {
+  uint64_t now = runtime_.clock;
+  const ReadEntry* stale = now == transaction_.snapshot ? nullptr : findStaleRead();
+  if (stale != nullptr) return stale;
+  transaction_.snapshot = now;
+  if (transaction_.traits.keepsVersions) {
+    transaction_.epoch->snapshot.store(now, std::memory_order_release);
+    transaction_.epoch->noteValidation();
+  }
+  return nullptr;
+}
+
+Outcome Clocked::read(const Place& place, uint64_t& bits) {
+  for (;;) {
+    Record record = recordAt(place);
+    uint64_t version = 0;
+    if (!transaction_.awaitFree(record, version, isPatient())) return Outcome::RolledBack;
+    uint64_t found = place.location.load(place.base);
+    if (record.word().load(std::memory_order_acquire) != version) continue;
+    std::optional<Outcome> outcome =
+        version <= transaction_.snapshot ? Outcome::Done : readNewer(place, record, version, found);
+    if (!outcome) continue;
+    if (outcome != Outcome::Done) return *outcome;
+    transaction_.reads.append(entryFor(record));
+    bits = found;
+    return Outcome::Done;
+  }
+}
+
+bool Clocked::commitStores() {
+  if (buffer_.entries.find([this](const BufferEntry& entry) { return !lock(recordAt(entry)); }) != nullptr)
+    return false;
+  noteCommitStep(0);
+  uint64_t time = tick();
+  bool followsSnapshot = time == transaction_.snapshot + Runtime::kTick;
+  if (const ReadEntry* stale = followsSnapshot ? nullptr : findStaleRead()) {
+    transaction_.lose(recordOf(*stale), AbortReason::Validation);
+    return false;
+  }
+  buffer_.entries.forEach([&](const BufferEntry& entry) {
+    advanceVersion({entry.base, entry.location, entry.location.load(entry.base), entry.placement}, time);
+    runtime_.storeWithBarrier(entry.base, entry.location, entry.value);
+  });
+  return true;
+}
+
+void Clocked::advanceVersion(const BufferEntry& old, uint64_t time) {
+  Record record = recordAt(old);
+  keepVersion(old, record, time);
+  record.word().store(time | transaction_.self, std::memory_order_release);
+}
+
+void Clocked::advanceVersions() {
+  buffer_.entries.forEach([this, time = tick()](const BufferEntry& old) { advanceVersion(old, time); });
+}
+
+// No record holds all ones.
+uint64_t Clocked::valueWhileValid(const ReadEntry& entry) {
+  uint64_t record = recordOf(entry).word().load(std::memory_order_acquire);
+  return isStale(record) ? UINT64_MAX : record;
+}
+
+uint64_t Clocked::versionAfterPlainStore(const Place& place, uint64_t oldBits, uint64_t /*record*/) {
+  uint64_t time = tick();
+  keepVersion({place.base, place.location, oldBits, place.placement}, recordAt(place), time);
+  return time;
+}
+
+}  // namespace tamp::stm
