@@ -72,7 +72,7 @@ struct Options {
   // at a time, and must neither throw nor call the program. Left empty, they go to the process's own.
   std::function<void(int stream, std::string_view bytes)> print;
   // Is told the length of each of the collector's pauses. It must neither throw nor use the Machine.
-  std::function<void(std::chrono::nanoseconds)> onPause;
+  std::function<void(std::chrono::nanoseconds, bool isMinor)> onPause;
 
   // These are the `tamp` command's options, and change no program's meaning.
   Engine engine = Engine::Jit;

@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "gc/object.h"
+#include <chrono>
 
 namespace tamp::gc {
 
@@ -62,10 +63,12 @@ struct HeapOptions {
   size_t capacity = 0;    // The cap in bytes, over all generations.
   bool stress = false;    // Collect very often, move all that can move, and poison the space left behind.
   bool verifies = false;  // Check the heap after every collection, and abort with a message if it is broken.
+  std::chrono::milliseconds pauseBudget{3};  // For a minor collection. More lets the nursery grow, which is faster.
 };
 
 struct HeapStatistics {
   uint64_t collections = 0;
+  uint64_t minorCollections = 0;
   uint64_t objectsMoved = 0;
 };
 

@@ -51,7 +51,7 @@ class ScriptTest(BenchCase):
             class Inner { @Benchmark Object make() { IO.println("noise"); return new int[1]; } }
             """, "my-script.tj")
         result = self.expect(0, "[3/3] my-script.Inner: make, 1 thread", script)
-        self.assertRegex(result.stdout, r"ops/s +spread +aborts +p99 latency +p99 pause\n +1 thread +add +\d")
+        self.assertRegex(result.stdout, r"ops/s +spread +aborts +p99 latency +p99 pause +memory\n +1 thread +add +\d")
         self.assertNotIn("noise", result.stdout)
 
     def test_packages_inheritance_and_annotations_of_the_same_name(self) -> None:

@@ -30,7 +30,7 @@ struct Options {
   // Takes what the program prints: stream 1 is its output and 2 its errors. Calls never overlap.
   std::function<void(int stream, std::string_view bytes)> print;
   // May be empty. It is told the length of each of the collector's pauses, as that ends.
-  std::function<void(std::chrono::nanoseconds)> onPause;
+  std::function<void(std::chrono::nanoseconds, bool isMinor)> onPause;
 };
 
 }  // namespace tamp::vm

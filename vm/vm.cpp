@@ -12,6 +12,17 @@
 
 namespace tamp::vm {
 
+namespace {
+
+// A program with transactions, or with a host, has threads that others are waiting for. The rest want throughput.
+gc::HeapOptions tuned(gc::HeapOptions options, const Image& image) {
+  constexpr std::chrono::milliseconds kBatchPauseBudget{50};
+  if (!image.hasTransactions()) options.pauseBudget = kBatchPauseBudget;
+  return options;
+}
+
+}  // namespace
+
 Vm::Vm(bc::Program program, Options chosen)
     : options(std::move(chosen)),
       fences(options.takesCalls),
@@ -20,7 +31,7 @@ Vm::Vm(bc::Program program, Options chosen)
       sharing(image, options.takesCalls),
       constants(image, known),
       heap(options.collector == Collector::Boehm ? gc::makeBoehmHeap(options.heap)
-                                                 : gc::makeMovingHeap(options.heap, image.shapes())),
+                                                 : gc::makeMovingHeap(tuned(options.heap, image), image.shapes())),
       stm(options.stm, *heap),
       profiler(options.profiles ? std::make_unique<Profiler>(*this) : nullptr),
       threads(*this),

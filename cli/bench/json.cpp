@@ -27,6 +27,7 @@ void addMeasurement(Json& json, const Measurement& result) {
   json["latency_p99_ns"] = orNull(result.latencyAt(kTail));
   json["collections"] = result.pauseNanos.size();
   json["pause_p99_ns"] = orNull(result.pauseAt(kTail));
+  json["minor_pause_p99_ns"] = orNull(result.pauseAt(kTail, true));
   json["pause_max_ns"] = orNull(result.pauseAt(1));
   json["peak_bytes"] = orNull(result.peakBytes);
 }

@@ -39,10 +39,10 @@ std::optional<double> Measurement::abortRate() const {
 
 std::optional<double> Measurement::latencyAt(double fraction) const { return percentile(latencies, fraction); }
 
-std::optional<double> Measurement::pauseAt(double fraction) const {
+std::optional<double> Measurement::pauseAt(double fraction, bool ofMinorOnly) const {
   std::vector<LatencySample> samples;
   samples.reserve(pauseNanos.size());
-  for (double nanos : pauseNanos) samples.push_back({nanos, 1});
+  for (double nanos : ofMinorOnly ? minorPauseNanos : pauseNanos) samples.push_back({nanos, 1});
   return percentile(samples, fraction);
 }
 

@@ -17,6 +17,7 @@ struct Measurement {
   std::vector<double> throughputs;  // Operations a second in each round, of all threads together.
   std::vector<LatencySample> latencies;
   std::vector<double> pauseNanos;
+  std::vector<double> minorPauseNanos;
   uint64_t operations = 0;
   uint64_t commits = 0;
   uint64_t aborts = 0;
@@ -32,7 +33,7 @@ struct Measurement {
   double spread() const;                    // Half of the range, as a fraction of the median.
   std::optional<double> abortRate() const;  // The fraction of attempts that aborted, if there were any.
   std::optional<double> latencyAt(double fraction) const;
-  std::optional<double> pauseAt(double fraction) const;
+  std::optional<double> pauseAt(double fraction, bool ofMinorOnly = false) const;
 };
 
 }  // namespace tamp::cli::bench

@@ -56,7 +56,7 @@ class WatchedMachine {
     return text;
   }
 
-  void recordPausesIn(std::vector<double>* pauses) {
+  void recordPausesIn(Measurement* pauses) {
     std::scoped_lock lock(pauseMutex_);
     pauses_ = pauses;
   }
@@ -66,9 +66,11 @@ class WatchedMachine {
  private:
   Options watched(Options options) {
     options.print = [this](int stream, std::string_view bytes) { take(stream, bytes); };
-    options.onPause = [this](std::chrono::nanoseconds pause) {
+    options.onPause = [this](std::chrono::nanoseconds pause, bool isMinor) {
       std::scoped_lock lock(pauseMutex_);
-      if (pauses_ != nullptr) pauses_->push_back(static_cast<double>(pause.count()));
+      if (pauses_ == nullptr) return;
+      pauses_->pauseNanos.push_back(static_cast<double>(pause.count()));
+      if (isMinor) pauses_->minorPauseNanos.push_back(pauses_->pauseNanos.back());
     };
     return options;
   }
@@ -85,7 +87,7 @@ class WatchedMachine {
 
   Listener listener_;
   std::mutex pauseMutex_;
-  std::vector<double>* pauses_ = nullptr;
+  Measurement* pauses_ = nullptr;
   Machine machine_;
 };
 
@@ -138,7 +140,7 @@ class BenchmarkRun {
     roundOperations_ = roundNanos_ = 0;
     result_.throughputs.push_back(0);
     atBeginning_ = machine_->statistics();
-    machine_.recordPausesIn(&result_.pauseNanos);
+    machine_.recordPausesIn(&result_);
   }
 
   void endRound() {
@@ -182,7 +184,7 @@ Clock::duration runMainOnce(const Trial& trial, Measurement& result) {
   WatchedMachine machine(trial.options);
   result.failure = machine.load(trial.suite->sources);
   if (result.hasFailed()) return {};
-  machine.recordPausesIn(&result.pauseNanos);
+  machine.recordPausesIn(&result);
   Statistics before = machine->statistics();
   Clock::time_point start = Clock::now();
   int status = machine->runMain({});

@@ -8,6 +8,17 @@ namespace {
 // In the flags of an abandoned copy, whose record then holds the new address.
 constexpr uint8_t kForwarded = 1;
 
+// Most objects are so small that a call would cost more than the copy. The last piece may overlap the one before it.
+void copyObject(Object* to, Object* from, size_t bytes) {
+  constexpr size_t kPiece = sizeof(Object);
+  if (bytes > 8 * kPiece) {
+    std::memcpy(to, from, bytes);
+    return;
+  }
+  for (size_t offset = 0; offset < bytes - kPiece; offset += kPiece) std::memcpy(addressOf(to) + offset, addressOf(from) + offset, kPiece);
+  std::memcpy(addressOf(to) + bytes - kPiece, addressOf(from) + bytes - kPiece, kPiece);
+}
+
 class Evacuator {
  public:
   Evacuator(Region young, OldSpace& old, Shapes shapes) : young_(young), old_(old), shapes_(shapes) {}
@@ -30,7 +41,7 @@ class Evacuator {
     if (object->gcFlags == kForwarded) return reinterpret_cast<Object*>(object->record);
     size_t bytes = shapes_.of(object).sizeOf(object);
     Object* copy = old_.append(bytes);
-    std::memcpy(copy, object, bytes);
+    copyObject(copy, object, bytes);
     object->gcFlags = kForwarded;
     object->record = reinterpret_cast<uintptr_t>(copy);
     ++moved_;

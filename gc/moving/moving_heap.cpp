@@ -140,6 +140,7 @@ class MovingHeap final : public Heap {
   // `pendingBytes` are about to be allocated.
   void finishCollection(RootSource& roots, bool wasFull, size_t pendingBytes) {
     ++statistics_.collections;
+    statistics_.minorCollections += wasFull ? 0 : 1;
     if (options_.verifies) verifier_.checkReferences(roots);
     reopenNursery(pendingBytes);
     if (wasFull && !options_.stress) {  // Releasing memory would wipe the poison.

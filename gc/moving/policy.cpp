@@ -7,7 +7,6 @@ namespace {
 
 constexpr size_t kUsualNursery = 4 * kMiB;  // Fits the caches.
 constexpr size_t kSmallestNursery = 512 * kKiB;
-constexpr std::chrono::microseconds kPauseBudget{3000};
 constexpr size_t kFewSurvivors = 128 * kKiB;  // A long pause with so few is not the nursery's doing.
 constexpr size_t kLargeObject = 256 * kKiB;
 constexpr size_t kLeastOldGrowth = 16 * kMiB;
@@ -22,6 +21,7 @@ constexpr size_t kStressTracingBudget = 64 * kKiB;  // Live bytes that each coll
 Policy::Policy(const HeapOptions& options)
     : capacity_(options.capacity),
       stress_(options.stress),
+ pauseBudget_(options.pauseBudget),
       largeSize_(std::min(kLargeObject, capacity_ / 16)),
       nurserySize_(kUsualNursery),
       threshold_(thresholdFor(0)) {}
@@ -53,10 +53,10 @@ void Policy::noteMinorCollection(size_t allocatedBytes, size_t survivingBytes, s
   ++minorCollections_;
   ++minorCollectionsSinceFull_;
   if (allocatedBytes < nurserySize_ / 2) return;  // Cut short, so a poor sample.
-  bool isTooLong = pause > kPauseBudget && survivingBytes > kFewSurvivors;
+  bool isTooLong = pause > pauseBudget_ && survivingBytes > kFewSurvivors;
   if (isTooLong || (survivingBytes < allocatedBytes / 128 && nurserySize_ > kUsualNursery)) {
     nurserySize_ = std::max(nurserySize_ / 2, kSmallestNursery);
-  } else if (pause < kPauseBudget / 3 && (survivingBytes > allocatedBytes / 16 || nurserySize_ < kUsualNursery)) {
+  } else if (pause < pauseBudget_ / 3 && (survivingBytes > allocatedBytes / 16 || nurserySize_ < kUsualNursery)) {
     nurserySize_ = std::min(nurserySize_ * 2, kLargestNursery);
   }
 }
@@ -70,7 +70,7 @@ void Policy::noteFullCollection(size_t liveBytes) {
 // Doubling keeps the cost of full collections linear in what is promoted. Near the cap each one is due after three
 // quarters of the remaining room, so a program that only grows meets exhaustion within a few.
 size_t Policy::thresholdFor(size_t liveBytes) const {
-  return liveBytes + std::min(std::max(liveBytes, kLeastOldGrowth), (capacity_ - liveBytes) / 4 * 3);
+  return liveBytes + std::min(std::max({liveBytes, kLeastOldGrowth, nurserySize_}), (capacity_ - liveBytes) / 4 * 3);
 }
 
 }  // namespace tamp::gc

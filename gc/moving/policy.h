@@ -10,7 +10,7 @@ namespace tamp::gc {
 
 class Policy {
  public:
-  static constexpr size_t kLargestNursery = 16 * kMiB;
+  static constexpr size_t kLargestNursery = 64 * kMiB;
 
   explicit Policy(const HeapOptions& options);
 
@@ -39,6 +39,7 @@ class Policy {
 
   size_t capacity_;
   bool stress_;
+  std::chrono::nanoseconds pauseBudget_;
   size_t largeSize_;
   size_t nurserySize_;
   size_t threshold_;

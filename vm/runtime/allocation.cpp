@@ -22,10 +22,11 @@ bool pauseFor(Thread& thread, const std::function<void()>& collection) {
   stm::Clock::time_point start = stm::Clock::now();
   return vm.threads.withWorldStopped(thread, [&] {
     vm.threads.forEach([](Thread& each) { each.allocation = {}; });
+    uint64_t minorBefore = vm.heap->statistics().minorCollections;
     collection();
     stm::Clock::duration pause = stm::Clock::now() - start;
     vm.longestPause = std::max(vm.longestPause, pause);
-    if (vm.options.onPause) vm.options.onPause(pause);
+    if (vm.options.onPause) vm.options.onPause(pause, vm.heap->statistics().minorCollections != minorBefore);
   });
 }
 
