@@ -18,7 +18,7 @@ struct Request {
   enum class Command : uint8_t { Run, Check, Dump, Bench };
 
   Command command = Command::Run;
-  Options options{.allowsFiles = true};
+  Options options{.allowsLargerStacks = true, .allowsFiles = true};
   std::vector<std::string> files;
   std::vector<std::string> sourcePath;
   std::string mainClass;

@@ -11,6 +11,17 @@
 namespace tamp::detail {
 namespace {
 
+size_t bytesOf(const Type& type, const void* value) {
+  if (type.kind == Kind::String) return type.bytes + static_cast<const std::string*>(value)->size();
+  if (type.kind != Kind::Vector) return type.bytes;
+  if (type.element->kind == Kind::Boolean) return type.bytes + static_cast<const std::vector<bool>*>(value)->size();
+  auto [data, size] = type.view(value);
+  size_t sum = type.bytes;
+  for (size_t index = 0; index < size; index++)
+    sum += bytesOf(*type.element, static_cast<const std::byte*>(data) + index * type.element->bytes);
+  return sum;
+}
+
 // The C++ values of one call, the result first.
 class HostValues {
  public:
@@ -31,6 +42,12 @@ class HostValues {
   HostValues& operator=(const HostValues&) = delete;
 
   void* const* pointers() const { return pointers_.data(); }
+
+  size_t bytes() const {
+    size_t sum = 0;
+    for (size_t index = 1; index < rooms_.size(); index++) sum += bytesOf(*signature_[index], pointers_[index]);
+    return sum;
+  }
 
  private:
   using Room = std::variant<int64_t, Object, std::string, std::vector<int>, std::vector<bool>>;
@@ -100,8 +117,8 @@ class Binding final : public vm::HostFunction {
     try {
       if (!convertArguments(thread, arguments, values->pointers(), subject)) return {};
       if (isDeferred)
-        return vm::Value::of(
-            vm::deferHostAction(thread, [this, values](vm::Thread& later) { run(later, values->pointers()); }));
+        return vm::Value::of(vm::deferHostAction(
+            thread, [this, values](vm::Thread& later) { run(later, values->pointers()); }, values->bytes()));
       if (!prepare(thread) || !run(thread, values->pointers()) || signature_[0]->kind == Kind::Void) return {};
       subject = "the result";
       return toJava(core_, thread, *signature_[0], values->pointers()[0],

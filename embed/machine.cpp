@@ -41,6 +41,7 @@ vm::Options vmOptions(const Options& options, const Sources& sources) {
           .collector = static_cast<vm::Collector>(options.collector),
           .granularity = static_cast<vm::Granularity>(options.granularity),
           .stackBytes = options.stackBytes,
+          .allowsLargerStacks = options.allowsLargerStacks,
           .takesCalls = sources.takesCalls,
           .allowsFiles = options.allowsFiles,
           .profiles = options.profiles,
@@ -57,6 +58,27 @@ void checkLimits(const Options& options) {
     throw Error("Options::stackBytes must be from 32 KiB to 4 GiB");
   }
 }
+
+// Has the Machine's destructor wait for runMain as it does for a call.
+class RunningMain {
+ public:
+  explicit RunningMain(std::shared_ptr<detail::Core> core) : core_(std::move(core)) {
+    std::scoped_lock lock(core_->mutex);
+    core_->visitors.push_back(&isVisiting_);
+  }
+
+  ~RunningMain() {
+    std::scoped_lock lock(core_->mutex);
+    std::erase(core_->visitors, &isVisiting_);
+  }
+
+  RunningMain(const RunningMain&) = delete;
+  RunningMain& operator=(const RunningMain&) = delete;
+
+ private:
+  std::shared_ptr<detail::Core> core_;
+  const std::atomic<bool> isVisiting_ = true;
+};
 
 bool hasVisitors(detail::Core& core) {
   std::scoped_lock lock(core.mutex);
@@ -145,6 +167,7 @@ int Machine::runMain(const std::vector<std::string>& arguments) {
   detail::Parts& parts = core_->loaded();
   if (parts.vm.image.program().entry == bc::kNone) throw Error("the program has no main method");
   if (parts.hasRun.exchange(true)) throw Error("the program has already run");
+  const RunningMain running(core_);
   std::optional<int> status = parts.vm.runMain(arguments);
   if (!status) throw Stopped("the program was stopped");
   return *status;

@@ -15,7 +15,7 @@
 //
 //   bool, char16_t, float, double   boolean, char, float, double
 //   other integers                  byte, short, int or long, by their size
-//   std::string, in UTF-8           String; an argument may also be a const char* or a std::string_view
+//   std::string, in UTF-8           String; `call` and `create` also take a const char* or a std::string_view
 //   std::vector<T>                  T[]
 //   Object                          any reference, and the only way to take null; nullptr passes one
 //
@@ -66,6 +66,7 @@ enum class Granularity : uint8_t { Mixed, Object, Word };
 struct Options {
   size_t heapBytes = 0;                 // Past it, OutOfMemoryError. Zero is a quarter of the machine's memory.
   size_t stackBytes = size_t{8} << 20;  // Past it, or near the end of a host thread's own stack, StackOverflowError.
+  bool allowsLargerStacks = false;      // To a Thread that asks for one.
   // Unless it is set, files and the standard input throw SecurityException, and the environment is empty.
   bool allowsFiles = false;
   // Takes what the program prints: stream 1 is its output and 2 its errors. It is called on the printing thread, one
@@ -137,6 +138,9 @@ struct Slot;
 // are cheap. Once its Machine is gone it can still be copied, compared and destroyed, and any other use throws Error.
 class Object {
  public:
+  Object() = default;
+  Object(std::nullptr_t) {}
+
   explicit operator bool() const { return slot_ != nullptr; }
   bool operator==(const Object& other) const;  // As Java's ==.
 
@@ -359,16 +363,23 @@ constexpr Signature signatureOf(std::function<Result(Parameters...)>* /*ofThatTy
   return kSignature<Result, Parameters...>;
 }
 
+// What holds a bound function's argument or result.
+template <class T>
+using Held = std::conditional_t<std::is_convertible_v<T, std::string_view>, std::string, std::remove_cvref_t<T>>;
+
+template <class Result, class... Parameters>
+constexpr Signature boundSignatureOf(std::function<Result(Parameters...)>* /*ofThatType*/) {
+  return kSignature<Held<Result>, Held<Parameters>...>;
+}
+
 template <class Result, class... Parameters>
 void apply(std::function<Result(Parameters...)>* /*ofThatType*/, auto& function, void* const* values) {
   [&]<size_t... Index>(std::index_sequence<Index...>) {
-    auto run = [&]() -> Result {
-      return function(std::forward<Parameters>(*static_cast<std::remove_cvref_t<Parameters>*>(values[Index + 1]))...);
-    };
+    auto run = [&]() -> Result { return function(*static_cast<Held<Parameters>*>(values[Index + 1])...); };
     if constexpr (std::is_void_v<Result>) {
       run();
     } else {
-      *static_cast<std::remove_cvref_t<Result>*>(values[0]) = run();
+      *static_cast<Held<Result>*>(values[0]) = run();
     }
   }(std::index_sequence_for<Parameters...>{});
 }
@@ -396,10 +407,10 @@ Result Method<Result(Parameters...)>::operator()(const Parameters&... arguments)
 
 template <class Function>
 void Machine::bind(std::string_view name, Native kind, Function function) {
-  using Shape = decltype(std::function(function));
-  detail::bind(*core_, name, kind, detail::signatureOf(static_cast<Shape*>(nullptr)),
-               [function = std::move(function)](void* const* values) mutable {
-                 detail::apply(static_cast<Shape*>(nullptr), function, values);
+  using Shape = decltype(std::function(std::move(function)));
+  detail::bind(*core_, name, kind, detail::boundSignatureOf(static_cast<Shape*>(nullptr)),
+               [held = std::make_shared<Function>(std::move(function))](void* const* values) {
+                 detail::apply(static_cast<Shape*>(nullptr), *held, values);
                });
 }
 

@@ -12,6 +12,8 @@ namespace {
 
 constexpr size_t kLeastStack = vm::Threads::kReservedStack + size_t{64} * 1024;
 
+constexpr size_t kRememberedExceptions = 8;
+
 // The one thing that is no VM's: a thread must find its own state from nothing. It has no destructor, so that it is
 // still there for the calls that other destructors make.
 thread_local Attachment* firstAttachment = nullptr;
@@ -181,7 +183,7 @@ void Visit::leave() {
   vm::Thread& own = thread();
   bool isOutermost = --attachment_.depth == 0;
   if (isOutermost && own.isUnwinding()) [[unlikely]]
-    own.recover();
+    own.vm.recover(own);
   own.isInHostCode = true;
   own.enterBlocked();
   if (isOutermost) attachment_.isVisiting.store(false, std::memory_order_release);
@@ -208,7 +210,9 @@ void Visit::throwScriptError() {
   error.className = own.vm.image.classOf(throwable.get()).name;
   error.message = std::move(message);
   error.throwable = Access::hold(core(), throwable.get());
-  if (error.throwable == attachment_.thrownAs) error.cause = attachment_.thrown;
+  for (const auto& [made, original] : attachment_.thrown) {
+    if (made == error.throwable) error.cause = original;
+  }
   throw std::move(error);
 }
 
@@ -236,8 +240,8 @@ void throwToScript(Core& core, vm::Thread& thread, const std::exception_ptr& fai
   vm::raise(thread, vm::Throwable::Host, message);
   Attachment* attachment = findAttachment(core);
   if (attachment == nullptr) return;  // No call of the host's lies beneath.
-  attachment->thrown = failure;
-  attachment->thrownAs = Access::hold(core, thread.exception);
+  if (attachment->thrown.size() == kRememberedExceptions) attachment->thrown.pop_front();
+  attachment->thrown.push_back({Access::hold(core, thread.exception), failure});
 }
 
 vm::Thread* idleThreadOf(const Core& core) {

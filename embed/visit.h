@@ -18,9 +18,12 @@ struct Attachment {
   uintptr_t stackBottom = 0;
   uintptr_t stackTop = 0;
 
-  // The last exception that a bound function threw, and the HostException made of it.
-  std::exception_ptr thrown;
-  Object thrownAs;
+  // The latest exceptions that bound functions threw, each with the HostException made of it.
+  struct Thrown {
+    Object made;
+    std::exception_ptr original;
+  };
+  std::deque<Thrown> thrown;
 };
 
 // Carries a rollback through the host's frames. The thread remembers it too, in case the host swallows this.

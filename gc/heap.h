@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <memory>
 
-#include "gc/object.h"
 #include <chrono>
+#include "gc/object.h"
 
 namespace tamp::gc {
 

@@ -198,7 +198,7 @@ void Transaction::forgetHistory() {
 }
 
 bool Transaction::settle() {
-  if (!isUnsettled) return true;
+  if (!isUnsettled && !isIrrevocable_) return true;  // What an irrevocable block has unlinked stays unlinked.
   isUnsettled = false;
   if (!runtime.writers.awaitAnnounced(static_cast<OwnerId>(self), host)) return false;
   for (unsigned round = 0; runtime.lateWriteBacks != 0; round++) {

@@ -52,7 +52,6 @@ void WriteBuffer::unindex(const BufferEntry& entry) {
   if (entries.size() >= indexedCount_) return;
   slotFor(entry.base, entry.location) = nullptr;
   indexedCount_ = entries.size();
-  unindexed_ = entries.top;
 }
 
 void WriteBuffer::clear() {

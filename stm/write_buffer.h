@@ -45,6 +45,7 @@ class WriteBuffer {
       unindex(entry);
       action(entry);
     });
+    if (indexedCount_ == entries.size()) unindexed_ = entries.top;  // Between two chunks, a position has two names.
   }
 
   void clear();

@@ -18,7 +18,7 @@ def run(body: str, *flags: str) -> subprocess.CompletedProcess[str]:
 
 class LargeSourceTest(unittest.TestCase):
     def expect(self, body: str, output: object) -> None:
-        for flags in ([], ["--engine=interp"]):
+        for flags in (["--engine=jit"], ["--engine=interp"]):
             result = run(body, *flags)
             self.assertEqual((result.stdout, result.stderr), (f"{output}\n", ""))
 

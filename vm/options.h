@@ -23,6 +23,7 @@ struct Options {
   Collector collector = Collector::Moving;
   Granularity granularity = Granularity::Mixed;
   size_t stackBytes = size_t{8} << 20;
+  bool allowsLargerStacks = true;
   bool takesCalls = false;  // A host may call the program's own methods at any time, and within transactions.
   bool allowsFiles = true;  // With them go the standard input and the environment.
   bool profiles = false;

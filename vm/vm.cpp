@@ -16,8 +16,7 @@ namespace {
 
 // A program with transactions, or with a host, has threads that others are waiting for. The rest want throughput.
 gc::HeapOptions tuned(gc::HeapOptions options, const Image& image) {
-  constexpr std::chrono::milliseconds kBatchPauseBudget{50};
-  if (!image.hasTransactions()) options.pauseBudget = kBatchPauseBudget;
+  options.pauseBudget = std::chrono::milliseconds(image.hasTransactions() ? 2 : 50);
   return options;
 }
 
@@ -114,9 +113,17 @@ void Vm::endJavaThread(Thread& thread) {
   }
   if (!thread.isUnwinding() && !settle(thread)) thread.unwinding = Unwinding::Termination;
   threads.takeStatistics(thread);  // It also waits until a stop has reached every thread, the joiners included.
-  if (thread.isUnwinding()) thread.recover();
+  if (thread.isUnwinding() || thread.isStopped()) recover(thread);
   Value self = Value::of(thread.javaThread);
   engine->call(thread, known.exitThread, {&self, 1});
+}
+
+void Vm::recover(Thread& thread) {
+  thread.recover();
+  if (!options.takesCalls || thread.javaThread == nullptr) return;
+  Value self = Value::of(thread.javaThread);
+  engine->call(thread, image.requireMethod(image.requireClass(Known::kHostClass), "cleanUpAfterStop"), {&self, 1});
+  if (thread.isUnwinding()) thread.recover();
 }
 
 void Vm::halt(std::optional<int> status) {

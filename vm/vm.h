@@ -37,6 +37,8 @@ class Vm final : public gc::RootSource {
   // Gives a native thread that is already running its java.lang.Thread, and ends that.
   bool attach(Thread& thread, std::string_view name);
   void endJavaThread(Thread& thread);
+  // Readies a stopped thread to run again.
+  void recover(Thread& thread);
 
   // Stops every thread, for System.exit or else for the host. The first reason given stands for runMain.
   void halt(std::optional<int> status);

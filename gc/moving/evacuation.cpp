@@ -15,7 +15,8 @@ void copyObject(Object* to, Object* from, size_t bytes) {
     std::memcpy(to, from, bytes);
     return;
   }
-  for (size_t offset = 0; offset < bytes - kPiece; offset += kPiece) std::memcpy(addressOf(to) + offset, addressOf(from) + offset, kPiece);
+  for (size_t offset = 0; offset < bytes - kPiece; offset += kPiece)
+    std::memcpy(addressOf(to) + offset, addressOf(from) + offset, kPiece);
   std::memcpy(addressOf(to) + bytes - kPiece, addressOf(from) + bytes - kPiece, kPiece);
 }
 

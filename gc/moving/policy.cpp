@@ -21,7 +21,7 @@ constexpr size_t kStressTracingBudget = 64 * kKiB;  // Live bytes that each coll
 Policy::Policy(const HeapOptions& options)
     : capacity_(options.capacity),
       stress_(options.stress),
- pauseBudget_(options.pauseBudget),
+      pauseBudget_(options.pauseBudget),
       largeSize_(std::min(kLargeObject, capacity_ / 16)),
       nurserySize_(kUsualNursery),
       threshold_(thresholdFor(0)) {}

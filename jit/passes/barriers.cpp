@@ -38,7 +38,8 @@ class Expander {
   bool mustSettle() const {
     if (!isAccess(*node_)) return node_->op == Op::MonitorExit;
     if (isImmutable(compilation_.image, *node_)) return false;
-    return protection().mayBePrivatized || (protection().isVolatile && node_->op != Op::Load);
+    vm::Protection needs = protection();
+    return needs.mayBePrivatized || (node_->op != Op::Load && (needs.isVolatile || needs.mayBeReadInThePast));
   }
 
   Node* emit(Op op, Type type, std::vector<Node*> inputs, int64_t immediate = 0) {

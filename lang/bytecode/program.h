@@ -40,10 +40,10 @@ constexpr Kind kindOf(TypeId type) {
 enum class Granularity : uint8_t { Default, Object, Word };
 
 struct Type {
-  std::string name;        // As Class.getName gives it: "int", "a.Outer$Inner", "[I", "[Ljava.lang.String;".
-  std::string simpleName;  // As Class.getSimpleName gives it.
-  std::string sourcePath;  // As the user named the file; relative to lib/ for the library.
-  TypeId super = kNone;    // Object for interfaces and arrays.
+  std::string name;                // As Class.getName gives it: "int", "a.Outer$Inner", "[I", "[Ljava.lang.String;".
+  std::string simpleName;          // As Class.getSimpleName gives it.
+  std::string sourcePath;          // As the user named the file; relative to lib/ for the library.
+  TypeId super = kNone;            // Object for interfaces and arrays.
   std::vector<TypeId> interfaces;  // Direct ones. An array has Cloneable and Serializable.
   TypeId element = kNone;          // Of an array.
   std::vector<FieldId> fields;     // All that it declares, static or not; none if the program only names the type.

@@ -11,14 +11,16 @@ const ReadEntry* Clocked::findStaleRead() {
       [this](const ReadEntry& entry) { return isStale(recordOf(entry).word().load(std::memory_order_acquire)); });
 }
 
+// A clock that has not moved shows that nothing has changed, unless by an irrevocable block, which ticks only at its
+// end.
 const ReadEntry* Clocked::firstStaleRead() {
-  return runtime_.clock == transaction_.snapshot ? nullptr : findStaleRead();
+  return runtime_.irrevocableOwner == 0 && runtime_.clock == transaction_.snapshot ? nullptr : findStaleRead();
 }
 
 // Moves the snapshot up to the present, if all that was read is as it was.
 const ReadEntry* Clocked::catchUp() {
   uint64_t now = runtime_.clock;
-  const ReadEntry* stale = now == transaction_.snapshot ? nullptr : findStaleRead();
+  const ReadEntry* stale = Clocked::firstStaleRead();
   if (stale != nullptr) return stale;
   transaction_.snapshot = now;
   if (transaction_.traits.keepsVersions) {
@@ -49,8 +51,9 @@ bool Clocked::commitStores() {
   if (buffer_.entries.find([this](const BufferEntry& entry) { return !lock(recordAt(entry)); }) != nullptr)
     return false;
   noteCommitStep(0);
+  bool isClockComplete = runtime_.irrevocableOwner == 0;
   uint64_t time = tick();
-  bool followsSnapshot = time == transaction_.snapshot + Runtime::kTick;
+  bool followsSnapshot = isClockComplete && time == transaction_.snapshot + Runtime::kTick;
   if (const ReadEntry* stale = followsSnapshot ? nullptr : findStaleRead()) {
     transaction_.lose(recordOf(*stale), AbortReason::Validation);
     return false;

@@ -28,7 +28,7 @@ class Clocked : public Buffered {
   // The entry's value is about to stop being the latest, at `time`. Its record is locked.
   virtual void keepVersion(const BufferEntry& /*old*/, Record /*record*/, uint64_t /*time*/) {}
 
-  Outcome read(const Place& place, uint64_t& bits) override;
+  Outcome read(const Place& place, uint64_t& bits) final;
   bool commitStores() override;
   ReadEntry entryFor(Record record) final { return {record.holder, record.offset}; }
   uint64_t valueWhileValid(const ReadEntry& entry) final;

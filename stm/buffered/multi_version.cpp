@@ -3,8 +3,8 @@
 namespace tamp::stm {
 namespace {
 
-// An attempt that reads the same volatile this often in a row is waiting for it to change.
-constexpr uint32_t kSpinningReads = 1000;
+// An attempt that reads volatiles' old values this often is waiting for a change that it would never see.
+constexpr uint32_t kSpinningReads = 1U << 18;
 
 // The word after a record: the newest version, and in its top bits how many may be followed if the list is bounded.
 constexpr int kLengthShift = 48;
@@ -23,7 +23,7 @@ MultiVersion::MultiVersion(Transaction& transaction, Bounds bounds)
 
 // One that holds a monitor shares data with plain code, which has no past.
 bool MultiVersion::onlyReads() const {
-  return buffer_.isEmpty() && transaction_.writes.isEmpty() && readsOfLastVolatile_ < kSpinningReads;
+  return buffer_.isEmpty() && transaction_.writes.isEmpty() && oldVolatilesRead_ < kSpinningReads;
 }
 
 const ReadEntry* MultiVersion::firstStaleRead() { return onlyReads() ? nullptr : catchUp(); }
@@ -33,16 +33,9 @@ void MultiVersion::poll() {
   if (onlyReads() && !isInThePast_) isInThePast_ = catchUp() != nullptr;
 }
 
-Outcome MultiVersion::read(const Place& place, uint64_t& bits) {
-  if (place.isVolatile) {
-    uint32_t key = transaction_.keyOf(recordAt(place));
-    readsOfLastVolatile_ = std::exchange(lastVolatile_, key) == key ? readsOfLastVolatile_ + 1 : 0;
-  }
-  return Clocked::read(place, bits);
-}
-
 // In the table a record's list is that of all the locations that share it, so each version names its own.
 std::optional<Outcome> MultiVersion::readNewer(const Place& place, Record record, uint64_t version, uint64_t& bits) {
+  oldVolatilesRead_ += place.isVolatile ? 1 : 0;
   if (!onlyReads()) return transaction_.lose(record, AbortReason::Validation);
   uint64_t list = listOf(record).load(std::memory_order_acquire);
   if (record.word().load(std::memory_order_acquire) != version) return std::nullopt;
@@ -70,7 +63,7 @@ void MultiVersion::keepVersion(const BufferEntry& old, Record record, uint64_t t
 void MultiVersion::release(Ending ending, std::vector<Watch>* watches) {
   Clocked::release(ending, watches);
   isInThePast_ = false;
-  readsOfLastVolatile_ = 0;
+  oldVolatilesRead_ = 0;
 }
 
 }  // namespace tamp::stm

@@ -23,7 +23,6 @@ class MultiVersion : public Clocked {
   void release(Ending ending, std::vector<Watch>* watches) override;
 
  private:
-  Outcome read(const Place& place, uint64_t& bits) final;
   std::optional<Outcome> readNewer(const Place& place, Record record, uint64_t version, uint64_t& bits) final;
   bool isPatient() const final { return onlyReads(); }
   void keepVersion(const BufferEntry& old, Record record, uint64_t time) final;
@@ -33,8 +32,7 @@ class MultiVersion : public Clocked {
   Versions& versions_;
   VersionLog& log_;
   bool isInThePast_ = false;
-  uint32_t lastVolatile_ = 0;
-  uint32_t readsOfLastVolatile_ = 0;
+  uint32_t oldVolatilesRead_ = 0;
 };
 
 }  // namespace tamp::stm

@@ -195,11 +195,12 @@ class Wstm final : public Buffered {
     Status status = decide(*victim.descriptor, Status::Active);
     thief.isStolen = true;
     thief.oldVersion = logicalVersion(victim, status);
-    forEachLogicalUpdate(victim, status, [&](const Update& update) {
-      std::erase_if(thief.inherited,
-                    [&](const Update& earlier) { return isAt(earlier, update.base, update.location); });
-      thief.inherited.push_back(update);
-    });
+    forEachLogicalUpdate(victim, status, [&](const Update& update) { thief.inherited.push_back(update); });
+    if (victim.inherited.empty()) return;
+    auto addressOf = [](const Update& update) { return update.location.addressIn(update.base); };
+    std::ranges::reverse(thief.inherited);
+    std::ranges::stable_sort(thief.inherited, {}, addressOf);
+    thief.inherited.erase(std::ranges::unique(thief.inherited, {}, addressOf).begin(), thief.inherited.end());
   }
 
   // If a thief comes while this is writing back, the exchange fails, and whoever is then last writes again.

@@ -94,6 +94,59 @@ TEST_P(Limits, StopEndsAnythingAndLeavesTheMachineUsable) {
   EXPECT_EQ(vm.call<int>("Main.initialize"), 7);
 }
 
+TEST_P(Limits, StopLeavesQueuesAndPoolsWorking) {
+  options.stressesCollector = false;
+  Machine& vm = load(R"(import java.util.concurrent.*; class Main {
+    static final BlockingQueue<Integer> queue = new LinkedBlockingQueue<>();
+    static final ExecutorService pool = Executors.newFixedThreadPool(1);
+    static Thread taker;
+    static int take() throws Exception { return queue.take(); }
+    static int use() throws Exception {
+      pool.execute(() -> { try { Thread.sleep(5); queue.put(1); } catch (InterruptedException e) {} });
+      return queue.take() + CompletableFuture.supplyAsync(() -> 2).join();
+    }
+    static void leaveWaiter() {
+      (taker = new Thread(() -> { try { queue.take(); } catch (InterruptedException e) {} })).start();
+      while (taker.getState() != Thread.State.WAITING) Thread.yield();
+    }
+    static void awaitOthers() throws Exception {
+      Thread[] all = new Thread[16];
+      for (int i = Thread.enumerate(all); i-- > 0; ) if (all[i] != Thread.currentThread()) all[i].join();
+    }
+  })");
+  for (int round = 0; round < 2; round++) {
+    EXPECT_EQ(vm.call<int>("Main.use"), 3);
+    vm.call("Main.leaveWaiter");
+    vm.stop();
+    vm.call("Main.awaitOthers");
+  }
+}
+
+TEST_P(Limits, CapWhatABlockPutsOff) {
+  options.heapBytes = size_t{8} << 20;
+  options.print = [](int /*stream*/, std::string_view /*bytes*/) {};
+  Machine& vm = load(R"(class Main {
+    static native void send(String text);
+    static void flood(boolean prints) {
+      String text = "x".repeat(50_000);
+      atomic { while (true) if (prints) System.out.print(text); else send(text); }
+    }
+  })");
+  vm.bind("Main.send", Native::Deferred,
+          [owned = std::make_unique<size_t>()](std::string_view text) { *owned += text.size(); });
+  for (bool prints : {true, false})
+    EXPECT_THAT(errorOf([&] { vm.call("Main.flood", prints); }), HasSubstr("put off more"));
+}
+
+TEST_P(Limits, TheDestructorWaitsForMain) {
+  Machine& vm = load("native void started(); void main() { started(); while (true) {} }");
+  std::atomic<bool> hasStarted = false;
+  vm.bind("Main.started", Native::Pure, [&] { hasStarted = true; });
+  std::jthread runner([&] { EXPECT_THROW(vm.runMain(), Stopped); });
+  while (!hasStarted) std::this_thread::yield();
+  machine.reset();
+}
+
 TEST_P(Limits, ExitIsAnErrorForTheHost) {
   Machine& vm = load(kRunaways);
   EXPECT_EQ(thrownBy<Stopped>([&] { vm.call("Main.exit"); }).exitStatus, 3);

@@ -117,6 +117,38 @@ TEST_P(Transactions, TakeTheAlternativeWhenAFunctionRetries) {
   EXPECT_THAT(errorOf([&] { vm.retry(); }), testing::HasSubstr("retry outside an atomic block"));
 }
 
+TEST(Output, OfABlockThatOnlyReadsKeepsTheOrderOfCommits) {
+  std::string printed;
+  std::atomic<int> printCount = 0;
+  auto print = [&](int /*stream*/, std::string_view bytes) {
+    printed += bytes;
+    printCount++;
+  };
+  std::unique_ptr<Machine> vm = machineWith(R"(class Main {
+    static int x;
+    static int read() { return x; }
+    static void say(String text) { System.out.print(text); }
+    static atomic void write() { x++; say("wrote "); }
+  })",
+                                            {.print = print, .stm = Stm::Jvstm, .allowsSolo = false});
+  // The writer's first call runs plain code, which would wait for the reader, so it is made beforehand.
+  std::atomic<bool> hasRead = false;
+  std::jthread writer([&] {
+    vm->call("Main.write");
+    while (!hasRead) std::this_thread::yield();
+    vm->call("Main.write");
+  });
+  while (printCount < 1) std::this_thread::yield();
+  vm->atomic([&] {
+    int seen = vm->call<int>("Main.read");
+    hasRead = true;
+    while (printCount < 2) std::this_thread::yield();
+    vm->call("Main.say", std::to_string(seen));
+  });
+  writer.join();
+  EXPECT_EQ(printed, "wrote wrote 2");
+}
+
 // With a check of all earlier reads before each call, this would take 10^10 steps.
 TEST(LongTransaction, CallsTheHostInLinearTime) {
   std::unique_ptr<Machine> vm = machineWith(R"(class Main {

@@ -93,9 +93,9 @@ TEST_F(CheckerTest, SaysWhatIsNotInTheLibrary) {
 }
 
 TEST_F(CheckerTest, SaysWhatIsLeftOut) {
-  for (const char* member :
-       {"ClassLoader loader;", "Object out = new java.io.ObjectOutputStream(null);", "void f() { System.loadLibrary(\"m\"); }",
-        "protected void finalize() {}", "Object all = Main.class.getDeclaredFields();"}) {
+  for (const char* member : {"ClassLoader loader;", "Object out = new java.io.ObjectOutputStream(null);",
+                             "void f() { System.loadLibrary(\"m\"); }", "protected void finalize() {}",
+                             "Object all = Main.class.getDeclaredFields();"}) {
     EXPECT_TRUE(errorsIn(fmt::format("class Main {{ {} }}", member)).ends_with("are left out of Tamp")) << member;
   }
 }

@@ -94,13 +94,17 @@ void copyArray(Thread& thread, Array* source, int32_t from, Array* target, int32
   const Class& targetClass = thread.vm.image.classOf(target);
   if (!checkCopyTypes(thread, sourceClass, targetClass) || !checkCopyRange(thread, source, from, target, to, count))
     return;
+  auto move =
+      &sourceClass == &targetClass || Image::isSubtype(sourceClass, targetClass) ? moveElements : moveCheckedReferences;
+  if (!thread.isInTransaction() && !thread.transaction.isUnsettled) {
+    move(thread, source, from, target, to, count);
+    return;
+  }
   Root rootedSource(thread, source);
   Root rootedTarget(thread, target);
   Elements read = readElements(thread, rootedSource, from, count);
   if (read.array == nullptr) return;
   Root readable(thread, read.array);
-  auto move =
-      &sourceClass == &targetClass || Image::isSubtype(sourceClass, targetClass) ? moveElements : moveCheckedReferences;
   auto fill = [&](Elements written) {
     return move(thread, readable.array(), read.from, written.array, written.from, count);
   };

@@ -22,8 +22,7 @@ stm::Deadline deadlineAfter(int64_t nanos) {
 Activity waitingFor(int64_t nanos) { return nanos < 0 ? Activity::Waiting : Activity::TimedWaiting; }
 
 void startThread(Thread& thread, Object* javaThread, bool isDaemon, int64_t stackBytes) {
-  // In a host's VM the size is a cap, and otherwise only the default.
-  auto most = static_cast<int64_t>(thread.vm.options.takesCalls ? 0 : Options::kMostStackBytes);
+  auto most = static_cast<int64_t>(thread.vm.options.allowsLargerStacks ? Options::kMostStackBytes : 0);
   Root started(thread, javaThread);
   if (settle(thread) &&
       !thread.vm.startThread(thread, started.get(), isDaemon, std::clamp<int64_t>(stackBytes, 0, most))) {

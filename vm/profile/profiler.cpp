@@ -8,8 +8,8 @@
 namespace tamp::vm {
 namespace {
 
-// Tracing an access takes about a fiftieth of this.
-constexpr std::chrono::microseconds kTimeToEarnAccess{10};
+// Tracing an access takes about a hundredth of this.
+constexpr std::chrono::microseconds kTimeToEarnAccess{25};
 constexpr int64_t kWindowAccesses = 3000;
 constexpr int64_t kMostSavedAccesses = 4 * kWindowAccesses;
 constexpr int kWelcomedThreads = 8;

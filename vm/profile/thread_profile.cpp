@@ -136,6 +136,13 @@ void ThreadProfile::noteRollback(int block) {
   if (meetings_.empty()) accesses_.clear();
 }
 
+void ThreadProfile::noteStop() {
+  thread_.isTraced = false;
+  sampledBlock_ = waitingBlock_ = -1;
+  meetings_.clear();
+  accesses_.clear();
+}
+
 void ThreadProfile::noteResumption() {
   if (waitingBlock_ < 0) return;
   BlockTally& tally = tallies_[std::exchange(waitingBlock_, -1)];

@@ -32,6 +32,7 @@ class ThreadProfile {
   // Around the wait between two attempts.
   void noteRollback(int block);
   void noteResumption();
+  void noteStop();
 
  private:
   struct Meeting {

@@ -167,13 +167,16 @@ Protection protectionOf(const Vm& vm, bc::FieldId field) {
       .placement = vm.options.stm.isInPlace ? linked.slotOffset : static_cast<stm::Placement>(linked.usesWordRecord),
       .isFinal = declaration.isFinal,
       .mayBePrivatized = isLogged && !isSharedVolatile && vm.sharing.isWritten(field),
+      .mayBeReadInThePast =
+          vm.options.stm.traits().keepsVersions && isLogged && !declaration.isFinal && vm.sharing.isAccessed(field),
       .isVolatile = declaration.isVolatile,
       .isSharedVolatile = isSharedVolatile};
 }
 
 Protection protectionOfElements(const Vm& vm, bc::TypeId arrayType) {
   return {.placement = static_cast<stm::Placement>(!vm.options.stm.isInPlace && vm.image.arraysUseWordRecords()),
-          .mayBePrivatized = arrayType == bc::kNone || vm.sharing.mayWriteElementsOf(arrayType)};
+          .mayBePrivatized = arrayType == bc::kNone || vm.sharing.mayWriteElementsOf(arrayType),
+          .mayBeReadInThePast = vm.options.stm.traits().keepsVersions};
 }
 
 bool openInPlace(Thread& thread, const Place& place, bool writes) {
@@ -206,8 +209,8 @@ bool store(Thread& thread, const Place& place, const Value& value) {
     storeDirectly(thread, place, value);
     return true;
   }
-  if ((protection.mayBePrivatized || protection.isVolatile) && !thread.isInTransaction() &&
-      !protection.isSharedVolatile && !settle(thread)) {
+  if ((protection.mayBePrivatized || protection.mayBeReadInThePast || protection.isVolatile) &&
+      !thread.isInTransaction() && !protection.isSharedVolatile && !settle(thread)) {
     return false;
   }
   if (protection.isSharedVolatile) {

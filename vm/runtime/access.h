@@ -11,8 +11,9 @@ namespace tamp::vm {
 struct Protection {
   bool isLogged = true;  // Inside a transaction it needs barriers.
   stm::Placement placement = 0;
-  bool isFinal = false;          // A buffering algorithm keeps no record for it.
-  bool mayBePrivatized = false;  // Some transaction writes it, so plain code settles first.
+  bool isFinal = false;             // A buffering algorithm keeps no record for it.
+  bool mayBePrivatized = false;     // Some transaction writes it, so plain code settles first.
+  bool mayBeReadInThePast = false;  // By an attempt that does not validate, so plain stores settle first.
   bool isVolatile = false;
   bool isSharedVolatile = false;  // Transactions use it too, so plain code goes through its record.
 };

@@ -18,7 +18,14 @@ std::vector<Effect>& standingEffects(Thread& thread) {
 
 bool defer(Thread& thread, Effect effect) {
   auto& count = thread.block.effectCount;
-  standingEffects(thread).push_back(std::move(effect));
+  std::vector<Effect>& effects = standingEffects(thread);
+  effect.bytesSoFar += sizeof(Effect) + effect.bytes.size() + (effects.empty() ? 0 : effects.back().bytesSoFar);
+  if (effect.bytesSoFar > thread.vm.options.heap.capacity) {
+    return validateIfInTransaction(thread) &&
+           raise(thread, Throwable::OutOfMemory,
+                 "the block has put off more output and calls than the heap could hold");
+  }
+  effects.push_back(std::move(effect));
   thread.transaction.needsFullCommit = true;
   auto location = stm::Location::of(sizeof(Object), stm::Width::Eight);
   if (!succeeded(thread, thread.transaction.logUndo(&count.header, location))) return false;
@@ -58,7 +65,8 @@ bool yieldsToIrrevocable(Thread& thread) {
   return true;
 }
 
-// The actions may run blocks with effects of their own, so they move out of the thread's list first.
+// The actions may run blocks with effects of their own, so they move out of the thread's list first. The host's run
+// even if the thread is stopped, since the commit stands.
 bool runActions(Thread& thread) {
   const std::vector<Effect> effects = std::exchange(thread.block.effects, {});
   std::list<Root> actions;
@@ -66,11 +74,11 @@ bool runActions(Thread& thread) {
   std::optional<Root> firstFailure;
   for (auto effect = effects.begin(); const Root& action : actions) {
     Value argument = action.value();
-    if (argument.reference != nullptr) thread.vm.engine->call(thread, thread.vm.known.runAction, {&argument, 1});
+    if (argument.reference != nullptr && !thread.isUnwinding())
+      thread.vm.engine->call(thread, thread.vm.known.runAction, {&argument, 1});
     if (const auto& hostAction = effect++->hostAction) hostAction(thread);
     Object* failure = takeException(thread);
     if (failure != nullptr && !firstFailure) firstFailure.emplace(thread, failure);
-    if (thread.isUnwinding()) break;
   }
   if (firstFailure && !thread.isUnwinding()) raise(thread, firstFailure->get());
   firstFailure.reset();
@@ -91,8 +99,8 @@ bool print(Thread& thread, int stream, std::string bytes) {
 
 bool runAfterCommit(Thread& thread, Object* action) { return defer(thread, {.action = action}); }
 
-bool deferHostAction(Thread& thread, std::function<void(Thread&)> action) {
-  return defer(thread, {.hostAction = std::move(action)});
+bool deferHostAction(Thread& thread, std::function<void(Thread&)> action, size_t bytes) {
+  return defer(thread, {.hostAction = std::move(action), .bytesSoFar = bytes});
 }
 
 // Holding the output from before the validation until it is written puts output in commit order.
@@ -101,7 +109,9 @@ bool commitWithEffects(Thread& thread) {
   std::unique_lock<std::mutex> lock;
   if (std::ranges::any_of(effects, [](const Effect& effect) { return !effect.bytes.empty(); }))
     lock = lockOutput(thread);
-  if ((lock && yieldsToIrrevocable(thread)) || !thread.transaction.prepareCommit()) return rolledBack(thread);
+  // A block that prints takes its place in the output now, so it cannot be one that read the past.
+  if (lock && (yieldsToIrrevocable(thread) || !thread.transaction.catchUp())) return rolledBack(thread);
+  if (!thread.transaction.prepareCommit()) return rolledBack(thread);
   bool isTooLate = thread.isStopped();  // Asked now, as the commit itself may be what ends the program.
   if (thread.profile) thread.profile->noteCommit();
   thread.transaction.completeCommit();

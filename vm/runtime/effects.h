@@ -10,7 +10,8 @@ namespace tamp::vm {
 // Prints at once in plain code and in an irrevocable block.
 bool print(Thread& thread, int stream, std::string bytes);
 bool runAfterCommit(Thread& thread, Object* action);
-bool deferHostAction(Thread& thread, std::function<void(Thread&)> action);
+// `bytes` is about how much memory it holds.
+bool deferHostAction(Thread& thread, std::function<void(Thread&)> action, size_t bytes);
 
 // The full commit of an outermost block.
 bool commitWithEffects(Thread& thread);

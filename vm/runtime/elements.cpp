@@ -21,7 +21,8 @@ class Range {
   bool isBuffered() const { return thread_.isInTransaction() && !thread_.transaction.worksInPlace(array_.get()); }
 
   bool openAll(bool writes) {
-    if (!thread_.isInTransaction()) return !protection_.mayBePrivatized || settle(thread_);
+    if (!thread_.isInTransaction())
+      return !(protection_.mayBePrivatized || (writes && protection_.mayBeReadInThePast)) || settle(thread_);
     for (int32_t index = 0; index < count_; index++) {
       if (!openInPlace(thread_, placeAt(index), writes)) return false;
     }

@@ -13,7 +13,9 @@ constexpr unsigned kSpins = 64;
 // for a while, and lets the holder run many transactions in a row.
 constexpr auto kFrequent = 50us;
 constexpr auto kNap = 400us;
-// No one waits longer than this for the gate. After twice as long, the holder is made to roll back.
+constexpr int kMostNapsInOne = 16;  // A crowd naps longer, so that together they wake no more often than one.
+// No one waits longer than this for the gate, or in a crowd up to eight times as long. After twice as long, the holder
+// is made to roll back.
 constexpr auto kPatience = 20ms;
 
 constexpr auto kTrialLength = 1500us;
@@ -65,8 +67,9 @@ bool SoloGate::wait(Thread& thread) {
   bool spins = start - std::exchange(thread.lastWaitForGate, start) > kFrequent;
   for (stm::Deadline now = start;; now = thread.lastWaitForGate = stm::Clock::now()) {
     reconsider(thread, now);
-    if (now - start > kPatience) open();
-    if (now - start > 2 * kPatience && state() == kOpening && !vm_.options.stm.usesOneLock) evictHolder();
+    auto patience = kPatience * std::clamp(napperCount_.load() / 2, 1, kMostNapsInOne / 2);
+    if (now - start > patience) open();
+    if (now - start > 2 * patience && state() == kOpening && !vm_.options.stm.usesOneLock) evictHolder();
     for (unsigned round = 0; round < (spins || state() != kShut ? kSpins : 0); round++) {
       if (uint32_t left = kOpening << 8 * kStateOffset;
           word_ == left && word_.compare_exchange_strong(left, kOpen << 8 * kStateOffset)) {
@@ -74,7 +77,10 @@ bool SoloGate::wait(Thread& thread) {
       }
       if (state() == kOpen || tryTake(thread) || !thread.pause(round)) return thread.transaction.isSolo;
     }
-    if (!thread.park(now + (state() == kShut ? kNap : kNap / 8))) return false;
+    int nappers = std::min(++napperCount_, kMostNapsInOne);
+    bool mayGoOn = thread.park(now + (state() == kShut ? kNap * nappers : kNap / 8));
+    napperCount_--;
+    if (!mayGoOn) return false;
     spins = true;
   }
 }

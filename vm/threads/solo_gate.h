@@ -66,6 +66,7 @@ class SoloGate {
   alignas(64) std::atomic<uint32_t> word_ = 0;
   alignas(64) std::atomic<int> draining_ = 0;
   std::atomic<bool> isImpatient_ = false;
+  std::atomic<int> napperCount_ = 0;
   std::atomic<const Thread*> holderWhileOpen_ = nullptr;
   std::atomic<stm::Deadline> periodEnd_{};
   Vm& vm_;

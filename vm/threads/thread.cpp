@@ -37,6 +37,7 @@ void Thread::recover() {
   transaction.abandon();  // It may have been stopped between two attempts.
   vm.monitors.releaseAll(*this);
   transaction.isUnsettled = true;
+  if (profile) profile->noteStop();
   block = {};
   exception = nullptr;
   unwinding = Unwinding::None;

@@ -50,6 +50,7 @@ struct Effect {
   std::string bytes;
   Object* action = nullptr;
   std::function<void(Thread&)> hostAction;
+  size_t bytesSoFar = 0;  // Held by this and those before it.
 };
 
 // What an initializer threw between two attempts of a block. Taking the error out is logged like any other store, so

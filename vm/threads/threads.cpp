@@ -125,7 +125,9 @@ void Threads::stopAndJoinAll() {
   do {
     stopLocked(std::nullopt);
   } while (!ended_.wait_for(lock, kPatience, [this] { return startedThreadCount_ == 0; }));
-  if (auto last = std::exchange(lastEnded_, std::nullopt)) pthread_join(*last, nullptr);
+  std::optional<pthread_t> last = std::exchange(lastEnded_, std::nullopt);
+  lock.unlock();  // Its thread-local destructors may be waiting for someone who needs this.
+  if (last) pthread_join(*last, nullptr);
 }
 
 bool Threads::withWorldStopped(Thread& self, const std::function<void()>& action) {

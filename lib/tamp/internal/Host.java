@@ -15,6 +15,8 @@ public final class Host {
         return new String[] {message == null ? "" : message, TracePrinter.describe(throwable)};
     }
 
+    public static void cleanUpAfterStop(Thread thread) { StopCleanup.runAll(thread); }
+
     /** Never runs. It puts into the closed world the library's methods that a host can always call. */
     public static void keepCallbacks(Object any) throws Exception {
         any.toString();

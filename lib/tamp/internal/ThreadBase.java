@@ -6,6 +6,7 @@ public abstract class ThreadBase {
     @Unlogged volatile int phase;
     /** ThreadRandom's; zero until it is first used. */
     @Unlogged long randomState;
+    @Unlogged StopCleanup cleanup;
 
     protected ThreadBase() {}
 }

@@ -78,6 +78,7 @@ public final class WaitQueue {
         boolean wasInterrupted = false;
         Waiter waiter = enter();
         Vm.releaseEarly(this);
+        StopCleanup.arm(() -> passOn(waiter));
         try {
             for (waiter.wantsWaking = true; !attempt.getAsBoolean(); waiter.wantsWaking = true) {
                 long left = left(nanos, start);
@@ -88,11 +89,16 @@ public final class WaitQueue {
             }
             return true;
         } finally {
-            leave(waiter);
-            Vm.releaseEarly(this);
-            wakeFirst();
+            StopCleanup.disarm();
+            passOn(waiter);
             if (wasInterrupted) waiter.thread.interrupt();
         }
+    }
+
+    private void passOn(Waiter waiter) {
+        leave(waiter);
+        Vm.releaseEarly(this);
+        wakeFirst();
     }
 
     private synchronized Waiter enter() {

@@ -3,6 +3,7 @@ package java.util.concurrent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import tamp.internal.StopCleanup;
 import tamp.internal.Vm;
 import tamp.internal.WaitQueue;
 
@@ -116,10 +117,12 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
 
         private void work() {
             boolean hasFailed = true;
+            StopCleanup.arm(this::leave);
             try {
                 for (Runnable task = nextTask(); task != null; task = nextTask()) perform(task);
                 hasFailed = false;
             } finally {
+                StopCleanup.disarm();
                 leave();
                 addWorker(null, hasFailed ? maximumSize : fewestWorkers());
             }

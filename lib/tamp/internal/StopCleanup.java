@@ -1,0 +1,32 @@
+package tamp.internal;
+
+/**
+ * What the library must still do if the host stops the thread, since no finally clause runs then. Without it a stopped
+ * thread would stay at the head of queues that later calls use. Each is armed, and disarmed, in stack order.
+ */
+public final class StopCleanup {
+    private final Runnable action;
+    private final StopCleanup outer;
+
+    private StopCleanup(Runnable action, StopCleanup outer) {
+        this.action = action;
+        this.outer = outer;
+    }
+
+    public static void arm(Runnable action) {
+        ThreadBase thread = Thread.currentThread();
+        thread.cleanup = new StopCleanup(action, thread.cleanup);
+    }
+
+    public static void disarm() {
+        ThreadBase thread = Thread.currentThread();
+        thread.cleanup = thread.cleanup.outer;
+    }
+
+    static void runAll(ThreadBase thread) {
+        for (StopCleanup next = thread.cleanup; next != null; next = thread.cleanup) {
+            thread.cleanup = next.outer;
+            next.action.run();
+        }
+    }
+}
