@@ -164,8 +164,8 @@ TEST_P(Calls, CarryExceptionsBothWays) {
   })");
   auto witness = std::make_shared<int>();
   vm.bind("Main.host", Native::Pure, [&](bool callsBack) {
-    std::shared_ptr<int> held = witness;
-    ++*held;
+    std::vector held{witness};
+    ++*held[0];
     if (callsBack) vm.call("Main.failWithMine");
     throw std::out_of_range("too far");
   });

@@ -40,8 +40,8 @@ TEST_P(Transactions, ComposeCallsAndShowNoTornState) {
   inParallel(4, [&](int /*index*/) {
     for (int step = 0; step < 300; step++) {
       vm.atomic([&] {
-        std::shared_ptr held = witness;
-        ++*held;
+        std::vector held{witness};
+        ++*held[0];
         vm.call("Main.addToX", 1);
         vm.call("Main.addToY", -1);
       });

@@ -1,6 +1,7 @@
 #include "vm/analysis/flow_graph.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace tamp::vm {
 
@@ -53,9 +54,7 @@ void FlowGraph::findBlocks() {
 void FlowGraph::findLiveRegisters() {
   for (bool changed = true; changed;) {
     changed = false;
-    for (auto block = blocks_.rbegin(); block != blocks_.rend(); ++block) {
-      changed |= block->liveIn.insertAll(liveBefore(block->start));
-    }
+    for (Block& block : std::views::reverse(blocks_)) changed |= block.liveIn.insertAll(liveBefore(block.start));
   }
 }
 
