@@ -247,7 +247,7 @@ class WorkloadTest(BenchCase):
             "ring": ("atomic { tokens++; }", "atomic { tokens += 2; }"),
             "skiplist": ("before[level].next[level] = node;", "before[0].next[0] = node;"),
             "swap": ("map.put(a, map.put(b, map.get(a)));", "map.put(b, map.get(a));"),
-            "vacation": ("item.free--;", ""),
+            "vacation": ("item.used++;", "item.used += 2;"),
         }
         self.assertEqual(set(damage), {path.stem for path in WORKLOADS.glob("[a-z]*.tj")})
         for name, (right, wrong) in damage.items():
