@@ -56,7 +56,8 @@ class PackageTest(unittest.TestCase):
 
     def test_fetch_content(self) -> None:
         origin = self.folder / "origin"
-        shutil.copytree(ROOT, origin, ignore=shutil.ignore_patterns(".git", "build", BUILD.name))
+        left_out = {".git", "build", BUILD.name}
+        shutil.copytree(ROOT, origin, ignore=lambda folder, _names: left_out if Path(folder) == ROOT else ())
         git = ["git", "-C", origin, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
         for words in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "The work tree"]):
             run(*git, *words)
