@@ -14,6 +14,7 @@ inline std::vector<std::string> namesOf(Stm /*any*/) {
   return {"eager", "lock", "tl2", "lsa", "wstm", "jvstm", "mvstm"};
 }
 inline std::vector<std::string> namesOf(Metadata /*any*/) { return {"inplace", "table"}; }
+inline std::vector<std::string> namesOf(Htm /*any*/) { return {"off", "on", "emulate"}; }
 inline std::vector<std::string> namesOf(Granularity /*any*/) { return {"mixed", "object", "word"}; }
 inline std::vector<std::string> namesOf(StmOptimization /*any*/) {
   return {"none", "base", "immutable", "local", "inline", "all"};

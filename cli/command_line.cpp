@@ -41,11 +41,11 @@ size_t parseHeapSize(const std::string& text) {
   return number << 10 * power;
 }
 
-uint64_t parseSeed(const std::string& text) {
+uint64_t parseSeed(std::string_view option, const std::string& text) {
   uint64_t seed = 0;
   auto [rest, error] = std::from_chars(text.data(), text.data() + text.size(), seed);
   if (!text.empty() && (error != std::errc() || *rest != '\0')) {
-    throw Error(fmt::format("--abort-stress takes a whole number as its seed, not '{}'", text));
+    throw Error(fmt::format("{} takes a whole number as its seed, not '{}'", option, text));
   }
   return seed;
 }
@@ -144,6 +144,7 @@ class Parser {
     Options& options = request_.options;
     add("--main", "CLASS", "The class whose main method runs",
         [this](const std::string& value) { request_.mainClass = value; });
+    addChoice("--htm", "Try blocks as hardware transactions first, real or emulated", options.htm);
     addFlag("--no-solo", "Keep conflict detection on, even for a lone thread", options.allowsSolo, false);
     addFlag("--verify", "Check the IR after every pass and the heap after every collection", options.verifies);
   }
@@ -172,8 +173,10 @@ class Parser {
     addFlag("--count-barriers", "Add the opens and undo logs executed to the statistics", options.countsBarriers);
     addFlag("--gc-stress", "Collect very often, and move all that can move", options.stressesCollector);
     add("--abort-stress", "SEED", "Inject conflicts at random barriers and commits",
-        [&options](const std::string& value) { options.abortStressSeed = parseSeed(value); })
+        [&options](const std::string& value) { options.abortStressSeed = parseSeed("--abort-stress", value); })
         ->expected(0, 1);
+    add("--htm-seed", "SEED", "Vary the aborts that --htm=emulate makes up",
+        [&options](const std::string& value) { options.htmSeed = parseSeed("--htm-seed", value); });
     add("--stats", "FILE", "Print statistics on stderr, or write them to FILE as JSON",
         [this](const std::string& value) { request_.statisticsFile = value; })
         ->expected(0, 1);

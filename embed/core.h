@@ -24,6 +24,7 @@ struct Parts {
   // Before the VM, whose threads use them until it is destroyed.
   const Sources sources;
   const jit::Options jitOptions;
+  const bool runsSolo;
   jit::Statistics jitStatistics;
   std::shared_mutex mutex;  // For the next two.
   std::vector<std::unique_ptr<vm::HostFunction>> bindings;

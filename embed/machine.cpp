@@ -27,7 +27,13 @@ void writeToProcess(int stream, std::string_view bytes) {
 
 size_t defaultHeapBytes() { return static_cast<size_t>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE) / 4; }
 
-vm::Options vmOptions(const Options& options, const Sources& sources) {
+// An open child or a hardware transaction runs beside others by their records, which a solo block ignores.
+bool allowsSolo(const Options& options, const bc::Program& program) {
+  return options.stm == Stm::Lock || (options.allowsSolo && options.engine == Engine::Jit && options.htm == Htm::Off &&
+                                      program.openCall == bc::kNone);
+}
+
+vm::Options vmOptions(const Options& options, const Sources& sources, bool runsSolo) {
   return {.heap = {.capacity = options.heapBytes != 0 ? options.heapBytes : defaultHeapBytes(),
                    .stress = options.stressesCollector,
                    .verifies = options.verifies},
@@ -35,9 +41,11 @@ vm::Options vmOptions(const Options& options, const Sources& sources) {
                                                    : static_cast<stm::Kind>(static_cast<int>(options.stm) - 1),
                   .isInPlace =
                       hasBothMetadata(options.stm) ? options.metadata == Metadata::InPlace : options.stm == Stm::Mvstm,
-                  .allowsSolo = (options.allowsSolo && options.engine == Engine::Jit) || options.stm == Stm::Lock,
+                  .allowsSolo = runsSolo,
                   .usesOneLock = options.stm == Stm::Lock,
-                  .abortStressSeed = options.abortStressSeed},
+                  .abortStressSeed = options.abortStressSeed,
+                  .hardware = static_cast<stm::Hardware>(options.htm),
+                  .emulationSeed = options.htmSeed},
           .collector = static_cast<vm::Collector>(options.collector),
           .granularity = static_cast<vm::Granularity>(options.granularity),
           .stackBytes = options.stackBytes,
@@ -57,6 +65,17 @@ void checkLimits(const Options& options) {
   if (options.stackBytes < kLeastStack || options.stackBytes > vm::Options::kMostStackBytes) {
     throw Error("Options::stackBytes must be from 32 KiB to 4 GiB");
   }
+  if (options.htm != Htm::Off && (options.engine != Engine::Jit || options.stm != Stm::Eager)) {
+    throw Error("hardware transactions (--htm) need the JIT and the default algorithm (--engine=jit, --stm=eager)");
+  }
+}
+
+// Only for running: the code can be shown anywhere.
+void checkProcessor(const Options& options) {
+  if (options.htm != Htm::On || jit::hasHardwareTransactions()) return;
+  throw Error(
+      "--htm=on needs a processor with Intel's RTM, and this one has none or has it disabled; --htm=emulate runs the "
+      "same code without it");
 }
 
 // Has the Machine's destructor wait for runMain as it does for a call.
@@ -85,13 +104,14 @@ bool hasVisitors(detail::Core& core) {
   return std::ranges::any_of(core.visitors, [](const std::atomic<bool>* isVisiting) { return isVisiting->load(); });
 }
 
-lang::CompileRequest compileRequest(const Sources& sources) {
+lang::CompileRequest compileRequest(const Sources& sources, const Options& options) {
   lang::CompileRequest request{.sourcePath = sources.searchPath,
                                .library = embed::classLibrary(),
                                .mainClass = sources.mainClass,
                                .needsMain = sources.needsMain,
                                .takesCalls = sources.takesCalls,
                                .keepsUnreached = sources.keepsUnreached,
+                               .allowsOpenNesting = options.stm == Stm::Eager,
                                .calledByVm = vm::Known::calledClasses(),
                                .instantiatedByVm = vm::Known::instantiatedClasses()};
   for (const Source& file : sources.files) request.sources.push_back({file.path, file.text});
@@ -100,6 +120,15 @@ lang::CompileRequest compileRequest(const Sources& sources) {
     std::ranges::copy(detail::kBoxClasses, std::back_inserter(request.instantiatedByVm));
   }
   return request;
+}
+
+void addHardwareStatistics(Statistics& all, const stm::Statistics& counts) {
+  const auto& aborts = counts.hardwareAborts;
+  all.emplace_back("htm_commits", counts.hardwareCommits);
+  all.emplace_back("htm_aborts", std::accumulate(aborts.begin(), aborts.end(), uint64_t{0}));
+  for (size_t reason = 0; reason < aborts.size(); reason++) {
+    all.emplace_back("htm_aborts_" + std::string(stm::kHardwareAbortNames[reason]), aborts[reason]);
+  }
 }
 
 double milliseconds(stm::Clock::duration time) { return std::chrono::duration<double, std::milli>(time).count(); }
@@ -112,7 +141,8 @@ detail::Parts::Parts(bc::Program program, const Options& options, const Sources&
                  .countsBarriers = options.countsBarriers,
                  .verifies = options.verifies,
                  .writesPerfMap = options.writesPerfMap},
-      vm(std::move(program), vmOptions(options, loaded)) {
+      runsSolo(allowsSolo(options, program)),
+      vm(std::move(program), vmOptions(options, loaded, runsSolo)) {
   vm.engine = options.engine == Engine::Jit ? jit::makeEngine(vm, jitOptions, jitStatistics) : vm::makeInterpreter();
 }
 
@@ -145,7 +175,8 @@ Machine::~Machine() {
 
 std::vector<Diagnostic> Machine::load(const Sources& sources) {
   if (core_->parts) throw Error("the machine already has its program");
-  lang::CompileResult result = lang::compile(compileRequest(sources));
+  if (sources.takesCalls) checkProcessor(core_->options);
+  lang::CompileResult result = lang::compile(compileRequest(sources, core_->options));
   std::vector<Diagnostic> diagnostics;
   for (const auto& [path, line, column, length, text, sourceLine] : result.errors) {
     diagnostics.push_back({path, line, column, length, text, sourceLine});
@@ -166,6 +197,7 @@ std::vector<Diagnostic> Machine::load(const Sources& sources) {
 int Machine::runMain(const std::vector<std::string>& arguments) {
   detail::Parts& parts = core_->loaded();
   if (parts.vm.image.program().entry == bc::kNone) throw Error("the program has no main method");
+  checkProcessor(core_->options);
   if (parts.hasRun.exchange(true)) throw Error("the program has already run");
   const RunningMain running(core_);
   std::optional<int> status = parts.vm.runMain(arguments);
@@ -193,6 +225,10 @@ Statistics Machine::statistics() const {
                          {"max_pause_ms", milliseconds(parts.vm.longestPause)},
                          {"methods_compiled", parts.jitStatistics.methodsCompiled},
                          {"compile_ms", milliseconds(parts.jitStatistics.compileTime)}});
+  if (parts.vm.image.hasOpenNesting()) {
+    all.insert(all.end(), {{"open_commits", stm.openCommits}, {"compensations", stm.compensations}});
+  }
+  if (core_->options.htm != Htm::Off) addHardwareStatistics(all, stm);
   if (core_->options.countsBarriers) {
     all.insert(
         all.end(),

@@ -54,6 +54,10 @@ enum class Stm : uint8_t { Eager, Lock, Tl2, Lsa, Wstm, Jvstm, Mvstm };
 // Where Tl2, Lsa and Jvstm keep their records: beside each field and element, or in a table. The others have one form.
 enum class Metadata : uint8_t { InPlace, Table };
 
+// Whether blocks first try to run as hardware transactions. On needs a processor with Intel's RTM. Emulate runs the
+// same code on any, slowly, for testing. Both need Engine::Jit and Stm::Eager.
+enum class Htm : uint8_t { Off, On, Emulate };
+
 // Only one Machine in a process can use Boehm's collector at a time.
 enum class Collector : uint8_t { Moving, Boehm };
 
@@ -89,6 +93,8 @@ struct Options {
   bool stressesCollector = false;
   std::optional<uint64_t> abortStressSeed;
   bool verifies = false;
+  Htm htm = Htm::Off;
+  uint64_t htmSeed = 0;  // Of the aborts that Htm::Emulate makes up.
 };
 
 struct Source {

@@ -15,6 +15,8 @@ std::vector<Mode> modesOf(const vm::Vm& vm, const vm::Method& method) {
   std::vector modes{Mode::Plain};
   if (vm.sharing.runsInTransactions(method.id)) modes.push_back(Mode::Speculative);
   if (vm.sharing.runsInTransactions(method.id) && vm.options.stm.allowsSolo) modes.push_back(Mode::Solo);
+  if (vm.sharing.runsInTransactions(method.id) && vm.options.stm.hardware != stm::Hardware::Off)
+    modes.push_back(Mode::Hardware);
   return modes;
 }
 
@@ -76,7 +78,7 @@ std::string dumpIr(vm::Vm& vm, const Options& options, const vm::Method& method,
 }
 
 std::string dumpAssembly(vm::Vm& vm, const Options& options, const vm::Method& method) {
-  Linker linker(vm.image, {});
+  Linker linker(vm, {});
   return forEachClone(vm, options, method, [&](Compilation& compilation) {
     runPasses(compilation);
     std::vector<ShownLine> listing;
@@ -88,7 +90,7 @@ std::string dumpAssembly(vm::Vm& vm, const Options& options, const vm::Method& m
 }
 
 std::vector<ShownVersion> showVersions(vm::Vm& vm, const Options& options, const vm::Method& method) {
-  Linker linker(vm.image, {});
+  Linker linker(vm, {});
   std::vector<ShownVersion> versions;
   for (Mode mode : modesOf(vm, method)) {
     ShownVersion& version = versions.emplace_back(ShownVersion{std::string(kModeNames[static_cast<int>(mode)])});

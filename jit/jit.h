@@ -33,6 +33,9 @@ struct Statistics {
 // All three arguments must outlive the engine.
 std::unique_ptr<vm::Engine> makeEngine(vm::Vm& vm, const Options& options, Statistics& statistics);
 
+// Whether this processor has a working RTM.
+bool hasHardwareTransactions();
+
 std::vector<std::string_view> passNames();
 
 // The method and, if a transaction can reach it, its clone. `afterPass` is a pass's name, "all", or empty for the last.

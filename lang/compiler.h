@@ -33,6 +33,7 @@ struct CompileRequest {
   bool needsMain = true;                 // If not, the program still has its entry if there is a main.
   bool takesCalls = false;               // A host may call any of the program's own methods, virtually too.
   bool keepsUnreached = true;            // Compiles the program's own methods even if main cannot reach them.
+  bool allowsOpenNesting = true;         // Not every algorithm has it.
   bool checksWholeLibrary = false;       // Treats all of the library as reached, to test it.
 
   // What the VM uses without the program naming it, by Class.getName. All methods of the first are kept.

@@ -85,14 +85,18 @@ void Transaction::compact(Log<ReadEntry>& log) {
   readsCompactedAt_ = std::max(kFirstCompaction, nextCompaction(before, log.size()));
 }
 
-// Each open block needs the oldest value since it began.
+// Each block that is running needs the oldest value since it began, and each compensation the oldest since its call.
 void Transaction::compact(Log<UndoEntry>& log) {
   size_t before = log.size();
   if (before < undosCompactedAt_) return;
   AddressSet seen;
   log.filter(
       marksOf(innermost, &Memento::undoMark),
-      [&](UndoEntry& entry) { return seen.insert(entry.location.addressIn(entry.base)); }, [&] { seen.clear(); });
+      [&](UndoEntry& entry) {
+        if (entry.location == kOpenCallNote) seen.clear();
+        return entry.isNote() || seen.insert(entry.location.addressIn(entry.base));
+      },
+      [&] { seen.clear(); });
   undosCompactedAt_ = std::max(kFirstCompaction, nextCompaction(before, log.size()));
 }
 

@@ -38,7 +38,7 @@ void Transaction::setPriority(bool has) {
 }
 
 void Transaction::yieldPriority() {
-  if (!hasPriority_) return;
+  if (!hasPriority_ || inheritsPriority()) return;
   if (std::exchange(isIrrevocable_, false)) runtime.irrevocableOwner = 0;
   setPriority(false);
   runtime.priority.release(host);

@@ -14,6 +14,13 @@ inline constexpr Deadline kNever = Deadline::max();
 // Why a wait must end although what it waits for has not happened.
 enum class Disturbance : uint8_t { None, Interrupted, BlockedForever, Stopping };
 
+// From this round on, Host::pause naps. By the second, it has done so for about a tenth of a second.
+inline constexpr unsigned kNappingRound = 1024;
+inline constexpr unsigned kOverdueRound = 2048;
+
+// True now and then, once the cause of a wait may be more than a busy owner.
+constexpr bool hasWaitedLong(unsigned round) { return round > kNappingRound && round % 32 == 0; }
+
 class Host {
  public:
   virtual ~Host() = default;
@@ -33,6 +40,9 @@ class Host {
 
   // The attempt has met another transaction on this record, and has waited for it or is about to roll back.
   virtual void noteConflict(Record /*record*/, bool /*isLost*/) {}
+
+  // A wait for an announced writer has lasted, perhaps because that one is suspended and cannot validate itself.
+  virtual void tendSuspendedWriters(bool /*isOverdue*/) {}
 
   // From any thread. If the host is not parked, its next park returns at once.
   virtual void unpark() = 0;

@@ -31,6 +31,15 @@ class Log {
   Log(const Log&) = delete;
   Log& operator=(const Log&) = delete;
 
+  void swap(Log& other) noexcept {
+    std::swap(top, other.top);
+    std::swap(bottom, other.bottom);
+    std::swap(current_, other.current_);
+    std::swap(hasRewrittenChunks_, other.hasRewrittenChunks_);
+    updateLimit();
+    other.updateLimit();
+  }
+
   size_t size() const { return indexOf(top); }
   bool isEmpty() const { return top == bottom; }
   bool isChunkFull() const { return top == current_->end(); }
@@ -93,13 +102,15 @@ class Log {
     });
   }
 
+  Entry pop() {
+    if (top == current_->entries) moveTo(current_->previous->end());
+    return *--top;
+  }
+
   // Removes the entries after `position`, newest first.
   template <class Action>
   void popTo(Entry* position, Action action) {
-    for (size_t count = size() - indexOf(position); count > 0; count--) {
-      if (top == current_->entries) moveTo(current_->previous->end());
-      action(*--top);
-    }
+    for (size_t count = size() - indexOf(position); count > 0; count--) action(pop());
     moveTo(position);
   }
 

@@ -1,4 +1,5 @@
 // Validation, and rolling back all of a transaction or only its inner blocks (section 3.4).
+#include "stm/open/new_objects.h"
 #include "stm/runtime.h"
 #include "stm/transaction.h"
 
@@ -68,6 +69,11 @@ void Transaction::retry() {
 
 void Transaction::abandon() {
   if (isActive()) rollBackAll(Next::Restart);
+  if (isRollingBack()) {  // No compensation can run now.
+    undoTo(pendingMark_);
+    finishRollback();
+  }
+  next_ = Next::Restart;
   waitSet_.clear();
   forgetHistory();
 }
@@ -87,9 +93,9 @@ Resumption Transaction::resume() {
       break;
     case Next::Restart: break;
   }
-  if (wantsPriority_ && !hasPriority_) {
-    if (!runtime.priority.acquire(host)) return Resumption::Stopping;
-    setPriority(true);
+  if (isStarving()) {
+    if (depth_ == 0 && !runtime.priority.acquire(host)) return Resumption::Stopping;
+    setPriority(depth_ == 0 || runtime.priority.tryAcquire(host));
   }
   return Resumption::Restart;
 }
@@ -103,7 +109,7 @@ Memento* Transaction::outermost() const {
 void Transaction::undoTo(UndoEntry* mark) {
   undos.popTo(mark, [&](const UndoEntry& entry) {
     if (runtime.options.fault == Fault::SkipsUndoEntries && random_.below(2) == 0) return;
-    runtime.storeWithBarrier(entry.base, entry.location, entry.value);
+    if (!entry.isNote()) runtime.storeWithBarrier(entry.base, entry.location, entry.value);
   });
 }
 
@@ -114,7 +120,12 @@ void Transaction::rollBackNested(Memento* memento, Next next) {
 }
 
 void Transaction::rollBackTo(Memento* memento, Next next) {
-  undoTo(memento->undoMark);
+  if (openChildren.exist) {
+    pendingMark_ = memento->undoMark;
+    spareNewObjects(undos, pendingMark_, runtime.shapes);
+  } else {
+    undoTo(memento->undoMark);
+  }
   innermost = memento->parent;
   resumeAt_ = memento;
   next_ = next;
@@ -123,11 +134,35 @@ void Transaction::rollBackTo(Memento* memento, Next next) {
 void Transaction::rollBackAll(Next next) {
   if (isIrrevocable_) outermost()->undoMark = undos.top;
   rollBackTo(outermost(), next);
-  needsFullCommit = true;
-  host.beforeRelease(next == Next::Sleep);
-  releaseRecords(isIrrevocable_ ? Ending::Kept : Ending::Undone, next == Next::Sleep ? &waitSet_ : nullptr);
+  needsFullCommit = hasRolledBack = true;
+  if (!isRollingBack()) releaseAll();
+}
+
+void Transaction::releaseAll() {
+  host.beforeRelease(willSleep());
+  if (!willSleep()) waitSet_.clear();
+  releaseRecords(isIrrevocable_ ? Ending::Kept : Ending::Undone, willSleep() ? &waitSet_ : nullptr);
   clearLogs();
-  host.afterRelease(next == Next::Sleep);
+  host.afterRelease(willSleep());
+}
+
+Object* Transaction::undoToOpenCall() {
+  while (undos.size() > Log<UndoEntry>::indexOf(pendingMark_)) {
+    UndoEntry entry = undos.pop();
+    if (entry.location == kOpenCallNote) return entry.base;
+    if (!entry.isNote()) runtime.storeWithBarrier(entry.base, entry.location, entry.value);
+  }
+  return nullptr;
+}
+
+void Transaction::finishRollback() {
+  undos.truncate(std::exchange(pendingMark_, nullptr));
+  if (!isActive()) releaseAll();
+}
+
+void Transaction::cancelResumption() {
+  next_ = Next::Restart;
+  if (!isActive()) forgetHistory();
 }
 
 }  // namespace tamp::stm

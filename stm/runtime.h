@@ -17,13 +17,17 @@ namespace tamp::stm {
 // A planted bug, by which tests show that they would catch a real one. Users cannot set it.
 enum class Fault : uint8_t { None, SkipsValidation, SkipsUndoEntries, SkipsLogRoots };
 
+enum class Hardware : uint8_t { Off, On, Emulated };
+
 struct Options {
   Kind kind = Kind::Eager;
   bool isInPlace = false;                   // Each field and element has its record beside it, and not in the table.
   bool allowsSolo = true;                   // A lone thread may skip conflict detection.
   bool usesOneLock = false;                 // Transactions never run side by side. It needs the above.
   std::optional<uint64_t> abortStressSeed;  // Injects conflicts at random barriers and commits.
-  size_t maxLogEntries = SIZE_MAX;          // Past this a log is out of memory.
+  Hardware hardware = Hardware::Off;        // It excludes running solo.
+  uint64_t emulationSeed = 0;
+  size_t maxLogEntries = SIZE_MAX;  // Past this a log is out of memory.
   Fault fault = Fault::None;
 
   // For tests that halt a thread there: a commit has reached a step at which it holds records.
@@ -68,6 +72,7 @@ struct Runtime {
 
   const Options options;
   gc::Heap& heap;
+  const gc::Shape* const* shapes = nullptr;  // By class id. Only open nesting needs them.
   const gc::WriteBarrier writeBarrier = heap.writeBarrier();
   WordRecords wordRecords;
   Writers writers;

@@ -3,6 +3,7 @@
 
 #include <immintrin.h>
 
+#include "stm/open/suspended.h"
 #include "stm/runtime.h"
 
 namespace tamp::stm {
@@ -31,6 +32,10 @@ Transaction::Transaction(Runtime& shared, Host& thread, OwnerId id)
 }
 
 Transaction::~Transaction() {
+  for (const auto& spare : suspended_) {
+    runtime.writers.epochOf(spare->epochId).lentTo = 0;
+    runtime.writers.leave(spare->epochId);
+  }
   // The next thread with this id draws its hashes from the epoch, and should not repeat ours.
   epoch->noteValidation();
   runtime.writers.leave(static_cast<OwnerId>(self));
@@ -85,7 +90,8 @@ bool Transaction::awaitFree(Record& record, uint64_t& value, bool isPatient) {
       awaitedHolder_ = record.holder;
       bool mayGoOn = host.pause(round);
       record.holder = std::exchange(awaitedHolder_, nullptr);
-      if (!mayGoOn) break;
+      // An open child that has priority for itself alone may be what keeps its doomed ancestors in the owner's way.
+      if (!mayGoOn || (round > kOverdueRound && depth_ != 0 && !inheritsPriority())) break;
     } else {
       if (round >= kContentionSpins) break;
       _mm_pause();
@@ -102,7 +108,8 @@ Outcome Transaction::lose(Record record, AbortReason reason) {
 }
 
 bool Transaction::injectsConflict() {
-  if (!runtime.options.abortStressSeed || hasPriority_ || random_.below(kInjectionOdds) != 0) return false;
+  if (!runtime.options.abortStressSeed || hasPriority_ || openChildren.areAll || random_.below(kInjectionOdds) != 0)
+    return false;
   if (innermost->parent != nullptr && random_.below(2) == 0) {
     reads.truncate(innermost->readMark);
 
@@ -162,6 +169,7 @@ void Transaction::completeCommit() {
 void Transaction::releaseRecords(Ending ending, std::vector<Watch>* watches) {
   algorithm->release(ending, watches);
   if (writes.isEmpty()) return;
+  if (depth_ != 0) renewAncestorsReads();
   writes.forEach([&](Object* holder) {
     uint64_t version = nextVersion(recordOf(holder).load(std::memory_order_relaxed)) & ~kBirthMark;
     if (watches != nullptr) watches->push_back({{holder}, version});
@@ -177,7 +185,8 @@ void Transaction::renewBirthTag() {
 
 void Transaction::clearLogs() {
   epoch->retire();
-  isValidatedWriter = false;
+  isValidatedWriter = isSacrificed_ = false;
+  openChildren = {};
   readsChecked_ = 0;
   reads.clear();
   writes.clear();
@@ -191,10 +200,11 @@ void Transaction::forgetHistory() {
   losses_ = 0;
   if (!needsFullCommit) return;
   yieldPriority();
-  wantsPriority_ = false;
+  wantsPriority_ = hasRolledBack = false;
   firstWaitedAt_ = kNever;
   patience_ = Clock::duration::max();
-  needsFullCommit = runtime.options.isBeingTested();
+  waitSet_.clear();
+  needsFullCommit = runtime.options.isBeingTested() || haveAncestorsRead();
 }
 
 bool Transaction::settle() {
@@ -228,14 +238,20 @@ uint32_t Transaction::hashOf(Object* object) {
 
 void Transaction::visitRoots(gc::RootVisitor& visitor) {
   auto visit = [&](Object*& slot) { statistics.logRootsMoved += static_cast<uint64_t>(visitor.visit(slot)); };
-  bool onlyYoung = visitor.wantsOnlyYoung();
-  reads.forEachRoot(onlyYoung, [&](ReadEntry& entry) { visit(entry.holder); });
-  writes.forEachRoot(onlyYoung, visit);
-  undos.forEachRoot(onlyYoung, [&](UndoEntry& entry) {
-    visit(entry.base);
-    if (runtime.options.fault == Fault::SkipsLogRoots) return;
-    statistics.logRootsMoved += visitValue(visitor, entry.location, entry.value) ? 1 : 0;
-  });
+  auto visitLogs = [&, onlyYoung = visitor.wantsOnlyYoung()](auto& attempt) {
+    attempt.reads.forEachRoot(onlyYoung, [&](ReadEntry& entry) { visit(entry.holder); });
+    attempt.writes.forEachRoot(onlyYoung, visit);
+    attempt.undos.forEachRoot(onlyYoung, [&](UndoEntry& entry) {
+      visit(entry.base);
+      if (runtime.options.fault == Fault::SkipsLogRoots) return;
+      statistics.logRootsMoved += visitValue(visitor, entry.location, entry.value) ? 1 : 0;
+    });
+  };
+  visitLogs(*this);
+  for (const auto& ancestor : std::span(suspended_).first(depth_)) {
+    visitLogs(*ancestor);
+    for (Watch& watch : ancestor->waitSet) visit(watch.record.holder);
+  }
   buffer.visitRoots(visitor, statistics.logRootsMoved);
   algorithm->visitRoots(visitor);
   for (Watch& watch : waitSet_) visit(watch.record.holder);

@@ -8,6 +8,7 @@
 
 #include <vector>
 
+#include <memory>
 #include <optional>
 #include "gc/heap.h"
 #include "stm/algorithm.h"
@@ -24,6 +25,7 @@ namespace tamp::stm {
 
 class Epoch;
 struct Runtime;
+struct Suspended;
 
 // Lives in the frame that runs the block (section 3.4). The write set is never cut back, so it needs no mark.
 struct Memento {
@@ -37,6 +39,15 @@ struct Memento {
 // What a block does after a rollback. The last three end it for good.
 enum class Resumption : uint8_t { Restart, Alternative, Interrupted, BlockedForever, Stopping };
 
+// What an attempt's open and boosted calls have left with it.
+struct OpenChildren {
+  bool exist = false;  // A rollback then waits for the host: see undoToOpenCall.
+  bool validate = false;
+  bool actOnCommit = false;
+  bool areBlind = false;  // One gave a result without a lock, so nothing tells a retry when that changes.
+  bool areAll = false;    // The attempt is only there to hold one call that has no parent, and must not repeat it.
+};
+
 class Transaction {
  public:
   // A transaction polls once in this many loop iterations and calls.
@@ -48,15 +59,17 @@ class Transaction {
   Log<UndoEntry> undos;
   Memento* innermost = nullptr;
   const uint64_t self;  // The owner id.
-  Epoch* const epoch;
+  Epoch* epoch;
   const std::atomic<uint32_t>* const sleeperCount;
   int32_t fuel = kFuel;
   uint32_t lastHash;               // See newHash.
   bool isValidatedWriter = false;  // It has validated since its first acquisition: see stm/writers.h.
   bool isUnsettled = false;        // It may have privatized something since it last waited for the writers.
-  bool isSolo = false;   // No other transaction can run beside this attempt, so its code opens next to nothing.
+  bool isSolo = false;         // No other transaction can run beside this attempt, so its code opens next to nothing.
+  bool hasRolledBack = false;  // Since the transaction first began.
   bool needsFullCommit;  // There is more to do at its end than to validate and release, and the host must be told.
   Statistics statistics;
+  OpenChildren openChildren;
 
   // And these, under a buffering algorithm. An object that the attempt has made has the tag in its header. No other
   // thread can have seen it, so stores to it are made at once, and natives and final fields need not know of buffers.
@@ -149,6 +162,41 @@ class Transaction {
   // Names a record in a way that survives collections.
   uint32_t keyOf(Record record);
 
+  // Open nesting: stm/open/suspended.h has the design.
+
+  // Before a child acts for this attempt. False if it has rolled back instead.
+  bool prepareOpenCall();
+  // Sets the attempt aside, so that the thread can run others. If it `yields`, they are run on its behalf, and are
+  // given up with it. False if there is no room, of which some is kept for what `mustComplete`.
+  bool suspend(bool yields, bool mustComplete);
+  // If the last child ended in a retry, what that waits for passes to this attempt.
+  void resumeSuspended();
+  size_t depth() const { return depth_; }
+  // Whether all the attempts on whose behalf this one runs can still commit.
+  bool areAncestorsValid();
+  // Validates suspended writers for those who wait for them. False if one is doomed.
+  bool tendSuspended();
+  // The way out of a deadlock with code that cannot be given up: the suspended attempts undo their stores and release
+  // their records now, and roll back when they resume. Returns the depth of the outermost, or depth() if none had to.
+  size_t sacrificeSuspended();
+  bool isSacrificed() const { return isSacrificed_; }
+
+  // A rollback over open children is left unfinished, since their compensations are the host's to run. It takes each
+  // in turn from here, with the heap as that call left it, and at null finishes.
+  Object* undoToOpenCall();
+  void finishRollback();
+  bool isRollingBack() const { return pendingMark_ != nullptr; }
+  bool willSleep() const { return next_ == Next::Sleep; }
+  // The coming sleep also ends once this object's record has left its first version; or else, after a while anyway.
+  void watch(Object* alarm) { waitSet_.push_back({{alarm}, 0}); }
+  void sleepLightly();
+  // For a block that an exception leaves in place of its resumption.
+  void cancelResumption();
+  // An open child cannot wait for priority, as its ancestors hold records.
+  bool isStarving() const { return wantsPriority_ && !hasPriority_; }
+  bool hasLostOften() const { return wantsPriority_; }
+  bool hasLost() const { return losses_ != 0; }
+
   bool isActive() const { return innermost != nullptr; }
   bool isIrrevocable() const { return isIrrevocable_; }
   bool hasPriority() const { return hasPriority_; }
@@ -156,6 +204,8 @@ class Transaction {
   void visitRoots(gc::RootVisitor& visitor);
 
  private:
+  friend struct Suspended;
+
   // Logs shorter than this keep their duplicates.
   static constexpr size_t kFirstCompaction = size_t{1} << 16;
 
@@ -184,6 +234,11 @@ class Transaction {
   bool backOff();
 
   Resumption sleep();
+  void releaseAll();
+  void swapAttempt(Suspended& other);
+  bool inheritsPriority() const;
+  void renewAncestorsReads();
+  bool haveAncestorsRead() const;
 
   Random random_;
 
@@ -203,6 +258,11 @@ class Transaction {
   std::vector<Watch> waitSet_;
   Deadline firstWaitedAt_ = kNever;
   Clock::duration patience_ = Clock::duration::max();
+
+  std::vector<std::unique_ptr<Suspended>> suspended_;  // Those past depth_ are spares.
+  size_t depth_ = 0;
+  UndoEntry* pendingMark_ = nullptr;  // How far an unfinished rollback goes.
+  bool isSacrificed_ = false;
 };
 
 }  // namespace tamp::stm

@@ -15,6 +15,14 @@ bool Transaction::retryFor(Clock::duration patience) {
   return false;
 }
 
+// The longer it has waited, the less often it looks.
+void Transaction::sleepLightly() {
+  constexpr Clock::duration kShortest = std::chrono::microseconds(100);
+  constexpr Clock::duration kLongest = std::chrono::milliseconds(20);
+  Clock::duration waited = firstWaitedAt_ == kNever ? Clock::duration::zero() : Clock::now() - firstWaitedAt_;
+  patience_ = std::min(patience_, waited + std::clamp(waited / 2, kShortest, kLongest));
+}
+
 uint32_t Transaction::keyOf(Record record) {
   if (runtime.wordRecords.contains(record.holder))
     return static_cast<uint32_t>(reinterpret_cast<uintptr_t>(record.holder));

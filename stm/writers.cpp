@@ -29,8 +29,9 @@ uint64_t Writers::oldestSnapshot(const std::atomic<uint64_t>& clock) const {
 bool Writers::awaitAnnounced(OwnerId self, Host& host) const {
   for (size_t id = 1, last = highestId(); id <= last; id++) {
     uint64_t seen = epochs_[id].get();
-    if (id == self || !Epoch::isAnnounced(seen)) continue;
+    if (id == self || !Epoch::isAnnounced(seen) || epochs_[id].lentTo == self) continue;
     for (unsigned round = 0; !epochs_[id].isSafeSince(seen); round++) {
+      if (hasWaitedLong(round)) host.tendSuspendedWriters(round > kOverdueRound);
       if (!host.pause(round)) return false;
     }
   }

@@ -44,6 +44,8 @@ class alignas(64) Epoch {
  public:
   // If the algorithm keeps versions: no later than that of the announced attempt.
   std::atomic<uint64_t> snapshot;
+  // If an open child uses this epoch: the id under which its thread owns records.
+  std::atomic<OwnerId> lentTo;
 };
 
 // Gives each thread its owner id and its epoch.

@@ -8,6 +8,7 @@
 #include "vm/runtime/allocation.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/initialization.h"
+#include "vm/runtime/open_nesting.h"
 #include "vm/runtime/strings.h"
 
 namespace tamp::vm {
@@ -36,6 +37,7 @@ Vm::Vm(bc::Program program, Options chosen)
       threads(*this),
       solo(*this) {
   bindNatives(image);
+  stm.shapes = image.shapes();
   if (options.takesCalls) threads.noteBusy();  // The host may yet end any wait.
 }
 
@@ -121,6 +123,7 @@ void Vm::endJavaThread(Thread& thread) {
 void Vm::recover(Thread& thread) {
   thread.recover();
   if (!options.takesCalls || thread.javaThread == nullptr) return;
+  recoverOpenCalls(thread);
   Value self = Value::of(thread.javaThread);
   engine->call(thread, image.requireMethod(image.requireClass(Known::kHostClass), "cleanUpAfterStop"), {&self, 1});
   if (thread.isUnwinding()) thread.recover();

@@ -58,7 +58,7 @@ std::vector<Builder::Return> Builder::build(Block* start, std::span<Node* const>
   registers_.resize(code_.registers.size());
   goTo(0);
   for (int index : orderBlocks()) {
-    for (Version version : {kMain, kSolo}) {
+    for (Version version : {kMain, kShortcut}) {
       version_ = version;
       if (Target& target = targets_[index][version]; !target.edges.empty()) buildBlock(index, target);
     }

@@ -29,8 +29,8 @@ class Builder {
  private:
   using Registers = std::vector<Node*>;
 
-  // An outermost atomic block is built twice, once for each way that a transaction can run.
-  enum Version : uint8_t { kMain, kSolo, kVersions };
+  // An outermost atomic block is built twice: to speculate, and to run solo or in hardware.
+  enum Version : uint8_t { kMain, kShortcut, kVersions };
 
   struct Edge {
     Block* from;
@@ -60,6 +60,10 @@ class Builder {
   void enterTry(bc::ScopeId id);
   void begin(bc::ScopeId id);
   bool flattens(bc::ScopeId id) const;
+  int routeOf(bc::ScopeId id) const;
+  Block* startRestartLoop(bc::ScopeId id);
+
+  Node* commit(bc::ScopeId id);
   void noteForProfile(Op note, bc::ScopeId id);
   void enterAtomic(bc::ScopeId id, Mode mode, Block* restart);
   void enterScope(Scope* scope, const std::function<void()>& buildPad);

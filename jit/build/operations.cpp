@@ -44,14 +44,7 @@ Node* Builder::translate(const bc::Instruction& instruction) {
     case bc::Op::MonitorEnter: return emit(Op::MonitorEnter, type, {checkedNonNull(instruction.a)});
     case bc::Op::MonitorExit: return mode() == Mode::Plain ? emit(Op::MonitorExit) : nullptr;
     case bc::Op::Caught: return emit(Op::Caught, type);
-    case bc::Op::Commit: {
-      if (scopes_[id][version_].isFlattened) return nullptr;
-      Scope* scope = block_->scope;
-      bool isNested = (scope->parent == nullptr ? graph_.mode : scope->parent->mode) != Mode::Plain;
-      Op speculative = compilation_.vm.options.stm.traits().buffers ? Op::CommitBuffered : Op::Commit;
-      Op outermost = scope->mode == Mode::Solo ? Op::CommitSolo : speculative;
-      return emit(isNested ? Op::CommitNested : outermost, type, {scope->handle});
-    }
+    case bc::Op::Commit: return commit(id);
     case bc::Op::Retry: return emit(Op::Retry);
     default: return arithmetic(instruction);
   }

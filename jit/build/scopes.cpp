@@ -73,6 +73,7 @@ void Builder::enterTry(bc::ScopeId id) {
 
 // An inner block that cannot retry is simply part of its parent (section 4.1).
 bool Builder::flattens(bc::ScopeId id) const {
+  if (mode() == Mode::Hardware) return true;  // A retry aborts it whole.
   return mode() != Mode::Plain && compilation_.options.stmOpt >= StmOpt::Base && code_.scopes[id].target == bc::kNone &&
          !compilation_.vm.sharing.mayRetry(code_, id);
 }
@@ -82,26 +83,46 @@ void Builder::noteForProfile(Op note, bc::ScopeId id) {
   if (profiler != nullptr && mode() == Mode::Plain) emit(note, Type::None, {}, profiler->blockAt(method_, id));
 }
 
+int Builder::routeOf(bc::ScopeId id) const { return (method_.id * 5 + id) % stm::Router::kRoutes; }
+
 // A restart comes back to a block of its own, with the registers as they are now, so that one needs no phis.
+Block* Builder::startRestartLoop(bc::ScopeId id) {
+  Block* restart = graph_.newBlock(block_->scope);
+  emit(Op::Jump);
+  connect(std::exchange(block_, restart), restart);
+  noteForProfile(Op::NoteAttempt, id);
+  return restart;
+}
+
 void Builder::begin(bc::ScopeId id) {
   if (flattens(id)) {
     scopes_[id][version_] = {.scope = block_->scope, .isFlattened = true};
     goTo(pc_ + 1);
     return;
   }
-  Block* restart = graph_.newBlock(block_->scope);
-  emit(Op::Jump);
-  connect(std::exchange(block_, restart), restart);
-  noteForProfile(Op::NoteAttempt, id);
-  if (mode() != Mode::Plain || !compilation_.vm.options.stm.allowsSolo) {
+  const stm::Options& options = compilation_.vm.options.stm;
+  bool isHybrid = options.hardware != stm::Hardware::Off;
+  Block* restart = startRestartLoop(id);
+  if (mode() != Mode::Plain || !(options.allowsSolo || isHybrid)) {
     enterAtomic(id, mode() == Mode::Plain ? Mode::Speculative : mode(), restart);
     return;
   }
-  emit(Op::Branch, Type::None, {emit(Op::TrySolo, Type::Int), graph_.integer(0)}, static_cast<int>(bc::Condition::Ne));
+  Node* takesShortcut = isHybrid ? emit(Op::TryHardware, Type::Int, {}, routeOf(id)) : emit(Op::TrySolo, Type::Int);
+  emit(Op::Branch, Type::None, {takesShortcut, graph_.integer(0)}, static_cast<int>(bc::Condition::Ne));
   forEachSuccessor(2, [&](size_t index) {
-    version_ = index == 0 ? kSolo : kMain;
-    enterAtomic(id, index == 0 ? Mode::Solo : Mode::Speculative, restart);
+    version_ = index == 0 ? kShortcut : kMain;
+    enterAtomic(id, index != 0 ? Mode::Speculative : isHybrid ? Mode::Hardware : Mode::Solo, restart);
   });
+}
+
+Node* Builder::commit(bc::ScopeId id) {
+  if (scopes_[id][version_].isFlattened) return nullptr;
+  const Scope* scope = block_->scope;
+  if (scope->mode == Mode::Hardware) return emit(Op::CommitHardware, Type::None, {scope->handle}, routeOf(id));
+  bool isNested = (scope->parent == nullptr ? graph_.mode : scope->parent->mode) != Mode::Plain;
+  Op speculative = compilation_.vm.options.stm.traits().buffers ? Op::CommitBuffered : Op::Commit;
+  Op outermost = scope->mode == Mode::Solo ? Op::CommitSolo : speculative;
+  return emit(isNested ? Op::CommitNested : outermost, Type::None, {scope->handle});
 }
 
 void Builder::enterAtomic(bc::ScopeId id, Mode mode, Block* restart) {

@@ -24,9 +24,10 @@ enum class Mode : uint8_t {
   Plain,
   Speculative,  // In a transaction that others may conflict with.
   Solo,         // In a transaction that runs alone, and needs only its undo log.
+  Hardware,     // In a hardware transaction, which logs nothing and aborts where others would call the runtime.
 };
 
-inline constexpr std::string_view kModeNames[] = {"plain", "speculative", "solo"};
+inline constexpr std::string_view kModeNames[] = {"plain", "speculative", "solo", "hardware"};
 
 // Where a node came from. Inlining makes chains of these.
 struct Origin {

@@ -131,6 +131,9 @@ enum class Immediate : uint8_t {
   X(LogUndo,       "log_undo",       kBarrier,                    Place,     "hrep",  'p')                             \
   X(NoBarrier,     "no_barrier",     kPure,                       Exemption, "hr",    'p')                             \
   X(Settle,        "settle",         kSite,                       None,      "",      '-')                             \
+  /* Hybrid execution. The first routes an attempt, and yields 1 within xbegin. It and the commit name the route. */   \
+  X(TryHardware,   "txn_try_hardware", kSite | kFence,            Number,    "",      'i')                             \
+  X(CommitHardware, "txn_commit_hardware", kFence,                Number,    "h",     '-')                             \
   /* Under an algorithm that buffers its stores, an access and its barrier are one. They take the outermost handle. */ \
   X(TxnLoad,       "txn_load",       kRemovable | kSite,          Place,     "reh",   'a')                             \
   X(TxnStore,      "txn_store",      kSite,                       Place,     "reah",  '-')                             \
@@ -182,8 +185,10 @@ enum class Exemption : uint8_t {
   Unwritten,  // No transaction writes it.
   Solo,       // No other transaction is running.
   Final,      // Nothing that follows can roll back.
+  Hardware,   // The processor undoes it.
 };
 
-inline constexpr std::string_view kExemptionNames[] = {"unlogged", "immutable", "local", "unwritten", "solo", "final"};
+inline constexpr std::string_view kExemptionNames[] = {"unlogged", "immutable", "local",   "unwritten",
+                                                       "solo",     "final",     "hardware"};
 
 }  // namespace tamp::jit

@@ -25,6 +25,7 @@ class ProofChecker {
       case Op::OpenForWrite: return isOutermost(node_) ? nullptr : "an open takes the outermost transaction's handle";
       case Op::Commit:
       case Op::CommitSolo:
+      case Op::CommitHardware:
       case Op::CommitBuffered:
       case Op::CommitNested: return isInnermost(node_) ? nullptr : "a commit takes the innermost transaction's handle";
       case Op::NoBarrier: return isInnermost(node_) || isOutermost(node_) ? nullptr : "its handle is not in scope";
@@ -90,6 +91,7 @@ class ProofChecker {
       case Exemption::Unwritten: applies = need == Need::Read; break;
       case Exemption::Solo: applies = isSolo && need != Need::Undo; break;
       case Exemption::Final: applies = isSolo && need == Need::Undo; break;
+      case Exemption::Hardware: applies = graph_.modeIn(node_.block) == Mode::Hardware && need == Need::Undo; break;
       case Exemption::Local: break;
     }
     return applies ? nullptr : "its exemption does not apply to it";

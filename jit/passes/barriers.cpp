@@ -84,6 +84,7 @@ class Expander {
   Node* log(Node* opened) {
     Node* handle = graph_.innermostHandle(node_->block);
     if (!protection().isLogged) return exempt(Exemption::Unlogged, handle);
+    if (graph_.modeIn(node_->block) == Mode::Hardware) return exempt(Exemption::Hardware, handle);
     // What a parent block made must still be restored if only this block rolls back.
     if (isFresh_[node_->id] && graph_.innermostHandle(node_->base()->block) == handle)
       return exempt(Exemption::Local, handle);

@@ -1,9 +1,11 @@
 // Compiles methods as they are first called, and runs them.
 #include <mutex>
 
+#include <cpuid.h>
 #include "jit/ir/text.h"
 #include "jit/jit.h"
 #include "jit/passes/passes.h"
+#include "jit/runtime/emulator.h"
 #include "jit/runtime/frames.h"
 #include "jit/runtime/linker.h"
 #include "jit/runtime/perf_map.h"
@@ -21,7 +23,11 @@ class Engine final : public vm::Engine {
       : vm_(vm),
         options_(options),
         statistics_(statistics),
-        linker_(vm.image, {onSlowPath, onUnwind, onFirstCall, onHugeFrame}, options.writesPerfMap) {
+        emulator_(vm.options.stm.hardware == stm::Hardware::Emulated ? std::make_unique<Emulator>(vm) : nullptr),
+        linker_(vm,
+                {onSlowPath, onUnwind, onFirstCall, onHugeFrame, onEmulatedInstruction,
+                 emulator_ ? &emulator_->stores : nullptr},
+                options.writesPerfMap) {
     if (!options.writesPerfMap) return;
     const Stubs& stubs = linker_.stubs();
     perfMap_.emplace().add(reinterpret_cast<uintptr_t>(stubs.enter), stubs.validate, "tamp: call stubs");
@@ -71,7 +77,26 @@ class Engine final : public vm::Engine {
       of(thread).recompile(frame.code());
       return {};
     }
+    if (frame.site().op == Op::TryHardware) {
+      of(thread).noteHardwareAbort(*thread, frame);
+      return {};
+    }
     return runSlowPath(*thread, frame, linker) ? Continuation{} : onUnwind(thread);
+  }
+
+  static Emulator::Return onEmulatedInstruction(vm::Thread* thread) {
+    return of(thread).emulator_->execute(*thread, of(thread).linker_.space());
+  }
+
+  // Yields whether to try again. The status is still in eax.
+  void noteHardwareAbort(vm::Thread& thread, const Frame& frame) {
+    stm::HardwareAbort reason = stm::HardwareStatus::reasonOf(frame.registers()[kRax].as<uint32_t>());
+    thread.transaction.statistics.hardwareAborts[static_cast<size_t>(reason)]++;
+    if (reason == stm::HardwareAbort::Uncompiled) {
+      std::scoped_lock lock(mutex_);
+      linker_.completeHardwareCode([this](const vm::Method& method) { compile(method, Mode::Hardware, true); });
+    }
+    frame.registers()[frame.site().result] = vm::Value::of(thread.router.noteAbort(frame.site().immediate, reason));
   }
 
   static Continuation onHugeFrame(vm::Thread* thread) {
@@ -139,11 +164,24 @@ class Engine final : public vm::Engine {
   const Options& options_;
   Statistics& statistics_;
   std::mutex mutex_;
+  const std::unique_ptr<Emulator> emulator_;
   Linker linker_;
   std::optional<PerfMap> perfMap_;
 };
 
 }  // namespace
+
+// Microcode that disables RTM may leave its flag set, and make every transaction abort.
+bool hasHardwareTransactions() {
+  constexpr unsigned kExtendedFeatures = 7;
+  constexpr unsigned kAlwaysAborts = 1U << 11;
+  unsigned eax = 0;
+  unsigned ebx = 0;
+  unsigned ecx = 0;
+  unsigned edx = 0;
+  return __get_cpuid_count(kExtendedFeatures, 0, &eax, &ebx, &ecx, &edx) != 0 && (ebx & bit_RTM) != 0 &&
+         (edx & kAlwaysAborts) == 0;
+}
 
 std::unique_ptr<vm::Engine> makeEngine(vm::Vm& vm, const Options& options, Statistics& statistics) {
   return std::make_unique<Engine>(vm, options, statistics);

@@ -1,17 +1,20 @@
 #include "jit/runtime/linker.h"
 
 #include <algorithm>
+#include "vm/vm.h"
 
 namespace tamp::jit {
 
-Linker::Linker(vm::Image& image, const Handlers& handlers, bool isForPerf)
-    : image_(image),
+Linker::Linker(vm::Vm& vm, const Handlers& handlers, bool isForPerf)
+    : image_(vm.image),
       space_(isForPerf),
-      stubs_(makeStubs(space_, handlers)),
-      cells_(space_.allocateCells(image.program().methods.size() * std::size(kModeNames), stubs_.compile)),
-      emptyStoreTable_(image.classCapacity()),
-      storeTables_(space_.allocateCells(image.classCapacity(), reinterpret_cast<uintptr_t>(emptyStoreTable_.data()))),
-      mayHaveRun_(image.program().methods.size()) {}
+      stubs_(makeStubs(space_, handlers, vm.options.stm.hardware)),
+      cells_(space_.allocateCells(image_.program().methods.size() * std::size(kModeNames), stubs_.compile)),
+      emptyStoreTable_(image_.classCapacity()),
+      storeTables_(space_.allocateCells(image_.classCapacity(), reinterpret_cast<uintptr_t>(emptyStoreTable_.data()))),
+      mayHaveRun_(image_.program().methods.size()) {
+  for (const vm::Method& method : image_.methods()) *cellFor(method, Mode::Hardware) = stubs_.uncompiled;
+}
 
 uintptr_t* Linker::cellFor(const vm::Method& method, Mode mode) {
   return cells_ + method.id * std::size(kModeNames) + static_cast<size_t>(mode);
@@ -26,7 +29,7 @@ uintptr_t* Linker::rowFor(const vm::Method& method, Mode mode) {
   size_t end = method.owner->type == bc::kObject ? image_.classCapacity()
                : coversAll                       ? 1
                                                  : method.targets.back().receiver + 1;
-  return row = space_.allocateCells(end - first, stubs_.compile) - first;
+  return row = space_.allocateCells(end - first, mode == Mode::Hardware ? stubs_.uncompiled : stubs_.compile) - first;
 }
 
 void Linker::follow(uintptr_t& rowCell, const vm::Method& method, Mode mode) {
@@ -39,6 +42,32 @@ void Linker::publish(const vm::Method& method, Mode mode, uintptr_t code) {
   std::atomic_ref(*cellFor(method, mode)).store(code, std::memory_order_release);
   for (auto [each, last] = followers_.equal_range(cellFor(method, mode)); each != last; ++each) {
     std::atomic_ref(*each->second).store(code, std::memory_order_release);
+  }
+}
+
+void Linker::noteHardwareCall(const vm::Method& method, bool isVirtual) {
+  auto await = [this](uintptr_t* cell, const vm::Method* target) {
+    if (*cell == stubs_.uncompiled) awaitedByHardware_.emplace(cell, target);
+  };
+  if (!isVirtual) return await(cellFor(method, Mode::Hardware), &method);
+  for (auto [receiver, target] : method.targets) await(&rowFor(method, Mode::Hardware)[receiver], target);
+}
+
+// What is compiled may await more.
+void Linker::completeHardwareCode(const std::function<void(const vm::Method&)>& compile) {
+  for (bool hasGrown = true; std::exchange(hasGrown, false);) {
+    for (auto each = awaitedByHardware_.begin(); each != awaitedByHardware_.end();) {
+      auto [cell, method] = *each;
+      if (!mayHaveRun(*method)) {
+        ++each;
+        continue;
+      }
+      uintptr_t* own = cellFor(*method, Mode::Hardware);
+      if (*own == stubs_.uncompiled) compile(*method);
+      std::atomic_ref(*cell).store(*own, std::memory_order_release);
+      each = awaitedByHardware_.erase(each);
+      hasGrown = true;
+    }
   }
 }
 

@@ -7,6 +7,7 @@
 #include <map>
 #include <vector>
 
+#include <functional>
 #include "jit/profile.h"
 #include "jit/runtime/code_space.h"
 #include "jit/x86/stubs.h"
@@ -18,7 +19,7 @@ namespace tamp::jit {
 // The engine's lock guards all but `admits`.
 class Linker final : public Profile {
  public:
-  Linker(vm::Image& image, const Handlers& handlers, bool isForPerf = false);
+  Linker(vm::Vm& vm, const Handlers& handlers, bool isForPerf = false);
 
   CodeSpace& space() { return space_; }
   const Stubs& stubs() const { return stubs_; }
@@ -29,6 +30,11 @@ class Linker final : public Profile {
   // Has a row's cell run what the method's own does, from now on.
   void follow(uintptr_t& rowCell, const vm::Method& method, Mode mode);
   void publish(const vm::Method& method, Mode mode, uintptr_t code);
+
+  // A hardware transaction cannot call the compiler, nor say what it missed. So this has `compile` make all the
+  // variants that hardware code calls, as far as their methods have run in some other mode.
+  void completeHardwareCode(const std::function<void(const vm::Method&)>& compile);
+  void noteHardwareCall(const vm::Method& method, bool isVirtual);
 
   bool mayHaveRun(const vm::Method& method) const override;
   bool hasReceived(const vm::Method& method, gc::ClassId receiver) const override;
@@ -48,6 +54,9 @@ class Linker final : public Profile {
   uintptr_t* storeTables_;
   std::multimap<const uintptr_t*, uintptr_t*> followers_;
   std::vector<bool> mayHaveRun_;
+
+  // The cells that hardware code calls through and that still abort, each with the method that it stands for.
+  std::map<uintptr_t*, const vm::Method*> awaitedByHardware_;
 };
 
 // Of a field, or of an array's first element.

@@ -155,6 +155,7 @@ void Emitter::emitCall() {
   moveAll(std::move(moves));
   const vm::Method& callee = vm_.image.method(node_->index());
   Mode mode = graph_.modeIn(node_->block);
+  if (mode == Mode::Hardware) linker_.noteHardwareCall(callee, node_->op == Op::CallVirtual);
   if (node_->op == Op::Call) {
     as_.call(absolute(linker_.cellFor(callee, mode), sizeof(uintptr_t)));
   } else {
@@ -167,6 +168,7 @@ void Emitter::emitCall() {
 }
 
 void Emitter::emitNativeCall() {
+  if (isInHardware()) return abortInPlaceOfSlowPath();
   for (int index = 0; index < std::ssize(node_->inputs) && node_->op != Op::CommitBuffered; index++) {
     move({Location::Kind::Argument, index}, allocation_.inputOf(node_, index));
   }
@@ -187,6 +189,8 @@ void Emitter::emitNativeCall() {
 // a doomed one validates before long; in its loops that is poll enough.
 void Emitter::emitPoll() {
   bool isSpeculative = graph_.modeIn(node_->block) == Mode::Speculative;
+  // No timer interrupts an emulated transaction, so a poll counts as a store, of a word that stays as it is.
+  reportStoreToEmulator(TAMP_THREAD(stackEnd));
   withSlowPath([&](const Label& slow, const Label& /*done*/) {
     if (node_->op == Op::EntryPoll || !isSpeculative) {
       as_.cmp(rsp, TAMP_THREAD(stackLimit));

@@ -84,7 +84,7 @@ void Emitter::emitPrologue() {
   if (code_->frameBytes >= kHugeFrameBytes) {
     as_.lea(x86::rax, x86::ptr(x86::rsp, -static_cast<int>(code_->frameBytes)));
     as_.cmp(x86::rax, TAMP_THREAD(stackEnd));
-    as_.jbe(Imm(linker_.stubs().hugeFrame));
+    as_.jbe(Imm(graph_.mode == Mode::Hardware ? linker_.stubs().uncompiled : linker_.stubs().hugeFrame));
   }
   as_.sub(x86::rsp, code_->frameBytes);
   std::vector<Move> moves;
@@ -139,18 +139,20 @@ void Emitter::emitNode() {
     case Op::MonitorEnter: return emitMonitorEnter();
     case Op::MonitorExit: return emitMonitorExit();
     case Op::EntryPoll: case Op::LoopPoll: return emitPoll();
-    case Op::SpinWait: as_.pause(); return;
+    case Op::SpinWait: if (isInHardware()) callSlowPath(); else as_.pause(); return;
     case Op::Caught: return emitCaught();
     case Op::Save: return move(Location::inSlot(firstSaveSlot_ + node_->index()), allocation_.inputOf(node_, 0));
     case Op::Reload: return move(allocation_.resultOf(node_), Location::inSlot(firstSaveSlot_ + node_->index()));
     case Op::TrySolo: return emitTrySolo();
+    case Op::TryHardware: return emitTryHardware();
+    case Op::CommitHardware: return emitCommitHardware();
     case Op::Begin: return emitBegin();
     case Op::Commit: return emitCommit();
     case Op::CommitSolo: return emitCommitSolo();
     case Op::CommitNested: return emitCommitNested();
     case Op::WordRecord: return emitWordRecord();
-    case Op::OpenForRead: return emitBarrier(&Emitter::openForRead, TAMP_THREAD(transaction.statistics.opensForRead));
-    case Op::OpenForWrite: return emitBarrier(&Emitter::openForWrite, TAMP_THREAD(transaction.statistics.opensForWrite));
+    case Op::OpenForRead: return emitOpen(&Emitter::openForRead, TAMP_THREAD(transaction.statistics.opensForRead));
+    case Op::OpenForWrite: return emitOpen(&Emitter::openForWrite, TAMP_THREAD(transaction.statistics.opensForWrite));
     case Op::LogUndo: return emitBarrier(&Emitter::logUndo, TAMP_THREAD(transaction.statistics.undoLogs));
     case Op::Settle: return emitSettle();
     case Op::TxnLoad: return emitBarrier(&Emitter::bufferedLoad, TAMP_THREAD(transaction.statistics.opensForRead));
@@ -178,7 +180,7 @@ Label Emitter::outOfLine(std::function<void()> write) {
 Label Emitter::slowPath(const Label& resume) {
   return outOfLine([this, resume] {
     callSlowPath();
-    if (resume.isValid()) as_.jmp(resume);
+    if (resume.isValid() && !isInHardware()) as_.jmp(resume);
   });
 }
 
@@ -189,6 +191,7 @@ void Emitter::withSlowPath(const std::function<void(const Label& slow, const Lab
 }
 
 void Emitter::callSlowPath() {
+  if (isInHardware()) return abortInPlaceOfSlowPath();
   as_.call(Imm(linker_.stubs().slowPath));
   recordSite();
   Site& site = code_->sites.back();

@@ -93,6 +93,8 @@ class Emitter {
   void emitNew();
   void emitNewArray();
   void initializeHeader(const vm::Class& type);
+  bool notesBirth(const vm::Class& type) const;
+  void requireRoomForBirth(const vm::Class& type, const Label& slow);
   x86::Mem addressOfPlace(size_t baseIndex) const;
   void emitLoad();
   void loadInto(const x86::Gp& to);
@@ -112,11 +114,24 @@ class Emitter {
   void addWordToHash(bool isPerWord);
   using FastPath = void (Emitter::*)(const Label& slow, const Label& done);
   void emitBarrier(FastPath fastPath, const x86::Mem& counter);
+  void emitOpen(FastPath fastPath, const x86::Mem& counter) {
+    isInHardware() ? emitHardwareOpen() : emitBarrier(fastPath, counter);
+  }
   void openForRead(const Label& slow, const Label& done);
   void openForWrite(const Label& slow, const Label& done);
   void logUndo(const Label& slow, const Label& done);
   void emitSettle();
   void emitNote();
+
+  // hardware.cpp
+  bool isInHardware() const { return graph_.modeIn(node_->block) == Mode::Hardware; }
+  bool emulates() const;
+  void emitTryHardware();
+  void emitCommitHardware();
+  void emitHardwareOpen();
+  void abortInHardware(stm::HardwareAbort reason);
+  void abortInPlaceOfSlowPath();
+  void reportStoreToEmulator(const x86::Mem& address);
 
   // buffered.cpp
   void takeSnapshot();

@@ -27,7 +27,10 @@ Listing::Listing(const Compilation& compilation, const Stubs& stubs) : compilati
             {std::to_string(stubs.native), "call_native"},
             {std::to_string(stubs.hugeFrame), "stack_overflow"},
             {std::to_string(stubs.validate), "validate"},
-            {std::to_string(stubs.commit), "commit"}};
+            {std::to_string(stubs.commit), "commit"},
+            {std::to_string(stubs.emulate), "emulate_rtm"},
+            {std::to_string(stubs.emulateStep), "emulate_step"},
+            {std::to_string(stubs.uncompiled), "abort_uncompiled"}};
 #define NAME(member) names_.emplace(fmt::format("[r15+{}]", offsetof(vm::Thread, member)), "[thread." #member "]")
   NAME(stackLimit), NAME(allocation.top), NAME(allocation.end), NAME(writeBarrier.youngStart),
       NAME(writeBarrier.cardBias);
@@ -39,7 +42,7 @@ Listing::Listing(const Compilation& compilation, const Stubs& stubs) : compilati
       NAME(undos.bottom);
   NAME(innermost), NAME(self), NAME(epoch), NAME(fuel), NAME(lastHash), NAME(isValidatedWriter), NAME(isUnsettled);
   NAME(snapshot), NAME(birthTag), NAME(buffer.entries.top), NAME(buffer.entries.limit);
-  NAME(isSolo), NAME(needsFullCommit), NAME(statistics.commits);
+  NAME(isSolo), NAME(needsFullCommit), NAME(statistics.commits), NAME(statistics.hardwareCommits), NAME(sleeperCount);
 #undef NAME
 }
 

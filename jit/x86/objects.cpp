@@ -86,6 +86,17 @@ void Emitter::emitInstanceOf() {
   as_.movzx(out(), al);
 }
 
+bool Emitter::notesBirth(const vm::Class& type) const {
+  return graph_.modeIn(node_->block) == Mode::Speculative && vm_.image.isBirthNoted(type);
+}
+
+void Emitter::requireRoomForBirth(const vm::Class& type, const Label& slow) {
+  if (!notesBirth(type)) return;
+  as_.mov(rax, TAMP_THREAD(transaction.undos.top));
+  as_.cmp(rax, TAMP_THREAD(transaction.undos.limit));
+  as_.jae(slow);
+}
+
 // Of the object in rax, whose end is in rdx. Buffers come zeroed.
 void Emitter::initializeHeader(const vm::Class& type) {
   as_.mov(TAMP_THREAD(allocation.top), rdx);
@@ -93,6 +104,13 @@ void Emitter::initializeHeader(const vm::Class& type) {
   if (vm_.options.stm.traits().buffers && graph_.modeIn(node_->block) == Mode::Speculative) {
     as_.mov(rdx, TAMP_THREAD(transaction.birthTag));
     as_.mov(recordOf(rax), rdx);
+  }
+  if (notesBirth(type)) {
+    static_assert(stm::kBirthNote == stm::Location{});
+    as_.mov(rdx, TAMP_THREAD(transaction.undos.top));
+    as_.mov(qword_ptr(rdx, offsetof(stm::UndoEntry, base)), rax);
+    as_.mov(qword_ptr(rdx, offsetof(stm::UndoEntry, location)), 0);
+    as_.add(TAMP_THREAD(transaction.undos.top), sizeof(stm::UndoEntry));
   }
   if (!type.startsWithHash) return;
   as_.mov(edx, TAMP_THREAD(transaction.lastHash));
@@ -104,6 +122,7 @@ void Emitter::initializeHeader(const vm::Class& type) {
 void Emitter::emitNew() {
   withSlowPath([this](const Label& slow, const Label& /*done*/) {
     const vm::Class& type = vm_.image.classFor(node_->index());
+    requireRoomForBirth(type, slow);
     as_.mov(rax, TAMP_THREAD(allocation.top));
     as_.lea(rdx, ptr(rax, static_cast<int32_t>(type.shape.instanceSize)));
     as_.cmp(rdx, TAMP_THREAD(allocation.end));
@@ -116,6 +135,7 @@ void Emitter::emitNew() {
 void Emitter::emitNewArray() {
   withSlowPath([this](const Label& slow, const Label& /*done*/) {
     const vm::Class& type = vm_.image.classFor(node_->index());
+    requireRoomForBirth(type, slow);
     as_.mov(rax, TAMP_THREAD(allocation.top));
     if (input(0)->isConstant()) {
       as_.lea(rdx,
@@ -165,6 +185,7 @@ void Emitter::loadInto(const Gp& to) {
 
 void Emitter::emitStore() {
   Mem address = addressOfPlace(0);
+  reportStoreToEmulator(address);
   size_t valueIndex = node_->isOnElement() ? 2 : 1;
   const Node* value = input(valueIndex);
   if (value->isConstant()) {
@@ -179,6 +200,7 @@ void Emitter::emitStore() {
 
 void Emitter::emitCompareAndSet() {
   Mem address = addressOfPlace(0);
+  reportStoreToEmulator(address);
   as_.mov(rax, in(1).r64());
   as_.lock().cmpxchg(address, withSize(in(2), address.size()));
   as_.sete(dl);

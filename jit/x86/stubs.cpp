@@ -12,10 +12,12 @@ using namespace asmjit::x86;
 
 class StubWriter {
  public:
-  StubWriter(CodeSpace& space, const Handlers& handlers)
+  StubWriter(CodeSpace& space, const Handlers& handlers, stm::Hardware hardware)
       : assembly_(space),
         as_(assembly_.assembler()),
         handlers_(handlers),
+        hardware_(hardware),
+        emulates_(as_.newLabel()),
         continues_(as_.newLabel()),
         validates_(as_.newLabel()) {}
 
@@ -26,7 +28,10 @@ class StubWriter {
                 .native = stub(&StubWriter::native),
                 .hugeFrame = stub(&StubWriter::hugeFrame),
                 .validate = stub(&StubWriter::validate),
-                .commit = stub(&StubWriter::commit)};
+                .commit = stub(&StubWriter::commit),
+                .emulate = stub(&StubWriter::emulate),
+                .emulateStep = stub(&StubWriter::emulateStep),
+                .uncompiled = stub(&StubWriter::uncompiled)};
     assembly_.install();
     return stubs;
   }
@@ -210,6 +215,47 @@ class StubWriter {
     as_.add(qword_ptr(rax), stm::Epoch::kRetirement);
   }
 
+  // After an abort it returns from the call that stood for xbegin.
+  void emulate() {
+    as_.bind(emulates_);
+    leaveFor(kSaveBytes);
+    transferAll(true);
+    callHandler(handlers_.emulate);
+    as_.lea(rsp, ptr(rdx, -kPadding));
+    transferAll(false);
+    as_.add(rsp, kSaveBytes);
+    as_.ret();
+  }
+
+  void emulateStep() {
+    using Stores = Emulator::Stores;
+    Label runsOut = as_.newLabel();
+    as_.mov(rdx, reinterpret_cast<uintptr_t>(handlers_.emulatedStores));
+    as_.dec(qword_ptr(rdx, offsetof(Stores, stepsLeft)));
+    as_.js(runsOut);
+    as_.add(qword_ptr(rdx, offsetof(Stores, top)), sizeof(Stores::Entry));
+    as_.mov(rdx, qword_ptr(rdx, offsetof(Stores, top)));
+    as_.sub(rdx, sizeof(Stores::Entry));
+    as_.and_(rax, -static_cast<int>(sizeof(uint64_t)));
+    as_.mov(qword_ptr(rdx, offsetof(Stores::Entry, word)), rax);
+    as_.mov(rax, qword_ptr(rax));
+    as_.mov(qword_ptr(rdx, offsetof(Stores::Entry, old)), rax);
+    as_.ret();
+    as_.bind(runsOut);
+    as_.mov(eax, Emulator::kOutOfSteps);
+    as_.jmp(emulates_);
+  }
+
+  void uncompiled() {
+    if (hardware_ == stm::Hardware::Emulated) {
+      as_.mov(eax, stm::HardwareStatus::of(stm::HardwareAbort::Uncompiled));
+      as_.jmp(emulates_);
+    } else {
+      as_.xabort(stm::HardwareAbort::Uncompiled);
+      as_.ud2();
+    }
+  }
+
   void reset(const Mem& top, const Mem& bottom) {
     as_.mov(rax, bottom);
     as_.mov(top, rax);
@@ -218,12 +264,16 @@ class StubWriter {
   Assembly assembly_;
   Assembler& as_;
   const Handlers& handlers_;
+  stm::Hardware hardware_;
+  Label emulates_;
   Label continues_;  // At the Continuation in rax and rdx.
   Label validates_;
 };
 
 }  // namespace
 
-Stubs makeStubs(CodeSpace& space, const Handlers& handlers) { return StubWriter(space, handlers).write(); }
+Stubs makeStubs(CodeSpace& space, const Handlers& handlers, stm::Hardware hardware) {
+  return StubWriter(space, handlers, hardware).write();
+}
 
 }  // namespace tamp::jit

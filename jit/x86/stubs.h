@@ -1,7 +1,9 @@
 // The few pieces of machine code that all methods share: the ways into and out of compiled code.
 #pragma once
 
+#include "jit/runtime/emulator.h"
 #include "jit/runtime/frames.h"
+#include "stm/runtime.h"
 
 namespace tamp::jit {
 
@@ -11,6 +13,8 @@ struct Handlers {
   Continuation (*unwind)(vm::Thread*) = nullptr;
   uintptr_t (*firstCall)(vm::Thread*) = nullptr;
   Continuation (*hugeFrame)(vm::Thread*) = nullptr;
+  Emulator::Return (*emulate)(vm::Thread*) = nullptr;
+  Emulator::Stores* emulatedStores = nullptr;
 };
 
 struct Stubs {
@@ -24,8 +28,12 @@ struct Stubs {
   uintptr_t validate;
   // Sets the zero flag if it has committed. Otherwise the runtime must, or must wake those who sleep. Changes the same.
   uintptr_t commit;
+
+  uintptr_t emulate;      // Takes a request for the Emulator in eax. Keeps all other registers.
+  uintptr_t emulateStep;  // Before a store to the address in rax. Changes only rax and rdx.
+  uintptr_t uncompiled;   // Stands in for a hardware variant, and aborts.
 };
 
-Stubs makeStubs(CodeSpace& space, const Handlers& handlers);
+Stubs makeStubs(CodeSpace& space, const Handlers& handlers, stm::Hardware hardware);
 
 }  // namespace tamp::jit

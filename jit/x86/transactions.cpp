@@ -27,6 +27,7 @@ void Emitter::emitTrySolo() {
 }
 
 void Emitter::emitBegin() {
+  if (graph_.scopes[node_->immediate].mode == Mode::Hardware) return;  // The processor keeps the memento.
   int memento = code_->scopes[node_->immediate].mementoSlot;
   auto copy = [&](const Mem& from, int member) {
     as_.mov(rax, from);

@@ -158,6 +158,8 @@ struct Program {
   std::vector<Method> methods;
   std::vector<std::u16string> strings;  // No two alike.
   MethodId entry = kNone;               // A hidden static void (String[]) that calls the program's main, of any form.
+  TypeId openCall =
+      kNone;  // If the program has open or boosted methods: the superclass of the objects for their calls.
 };
 
 }  // namespace tamp::bc

@@ -215,6 +215,7 @@ class DefiniteAssignment {
         return node.to<Binary>().op >= BinaryOp::LogicalAnd ? merge(condition(node.to<Expr>())) : visitChildren(node);
       case NodeKind::Conditional:
       case NodeKind::SwitchExpr: return merge(condition(node.to<Expr>()));
+      case NodeKind::Clause:
       case NodeKind::Lambda: return asBody([&] { visitChildren(node); });
       case NodeKind::ClassDecl: return checkClass(allCodeOf(*node.to<ClassDecl>().symbol));
       case NodeKind::Block: return block(node.to<Block>());

@@ -78,6 +78,7 @@ class CheckedExceptions {
     switch (node.kind) {
       case NodeKind::ClassDecl: return checkClass(allCodeOf(*node.to<ClassDecl>().symbol));
       case NodeKind::Lambda: return lambda(node.to<Lambda>());
+      case NodeKind::Clause: return requireDeclared(thrownBy(*node.to<Clause>().body), {});
       case NodeKind::Try: return tryStatement(node.to<Try>());
       case NodeKind::MethodReference: methodReference(node.to<MethodReference>()); break;
       case NodeKind::Call: add(node.to<Call>().callee.thrown, node.to<Call>().word.span); break;

@@ -78,6 +78,7 @@ class Reachability {
       case NodeKind::Try: return tryStatement(node.to<Try>());
       case NodeKind::Atomic: return atomic(node.to<Atomic>());
       case NodeKind::Lambda: return lambda(node.to<Lambda>());
+      case NodeKind::Clause: completes(*node.to<Clause>().body); return;
       case NodeKind::ClassDecl: return checkClass(allCodeOf(*node.to<ClassDecl>().symbol));
       case NodeKind::Break: return jump(node, node.to<Break>().target);
       case NodeKind::Continue: return jump(node, node.to<Continue>().target);

@@ -22,6 +22,9 @@ class CodeGenerator {
   void generateStaticInitializer();
   void generateLambdaBody(const Closure& closure);
   void generateFunction(const Closure& closure);  // The closure's implementation of an interface's method.
+  // These two take the receiver and the object for the call.
+  void generateOperationBody(const CallClass& calls);
+  void generateClause(const CallClass& calls, const Clause& clause);
 
  private:
   using Action = std::function<void()>;
@@ -51,6 +54,7 @@ class CodeGenerator {
   // Methods, constructors and initializers (generate_bodies.cpp)
   void bindParameters(std::span<LocalSymbol* const> symbols, size_t first);
   void finish(Position end);
+  void generateBody(const MethodSymbol& method, const Block& block);
   size_t bindHiddenParameters();
   void storeHiddenFields();
   void callSuperConstructor(MethodSymbol& constructor, size_t firstDeclared);
@@ -58,6 +62,9 @@ class CodeGenerator {
   void runInitializers(bool ofStatics);
   void initializeField(const VariableDecl& declaration);
   void storeEnumValues();
+
+  // The parts of open and boosted methods (generate_operations.cpp)
+  void withCallVariables(const CallClass& calls, const Action& body);
 
   // Variables and instances (generate_variables.cpp)
   Value local(const LocalSymbol& symbol);

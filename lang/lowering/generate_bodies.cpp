@@ -20,7 +20,11 @@ void CodeGenerator::finish(Position end) {
 
 void CodeGenerator::generateMethod(MethodSymbol& method) {
   bindParameters(method.parameterSymbols, this_ ? 1 : 0);
-  const Block& block = *method.declaration->body;
+  generateBody(method, *method.declaration->body);
+  finish(method.declaration->body->span.end);
+}
+
+void CodeGenerator::generateBody(const MethodSymbol& method, const Block& block) {
   const Action body = [&] {
     execute(block);
     locate(block.span.end - 1);
@@ -31,7 +35,6 @@ void CodeGenerator::generateMethod(MethodSymbol& method) {
   } else {
     transactional();
   }
-  finish(block.span.end);
 }
 
 void CodeGenerator::generateLambdaBody(const Closure& closure) {

@@ -58,7 +58,11 @@ void CodeGenerator::yield(const Yield& statement) {
 }
 
 void CodeGenerator::returnStatement(const Return& statement) {
-  Value value = statement.value != nullptr ? evaluateAs(*statement.value, code_.method().result) : Value();
+  const TypeId result = code_.method().result;
+  // Only in a clause can a method with a result have a bare return, and there it means that all is well.
+  Value value = statement.value != nullptr ? evaluateAs(*statement.value, result)
+                : result != bc::kVoid      ? code_.constant(result, 1)
+                                           : Value();
   const auto hasFinally = [](const Enclosure& outer) { return outer.node != nullptr && outer.node->is<Try>(); };
   if (code_.isVariable(value) && std::ranges::any_of(enclosures_, hasFinally)) value = code_.copy(value);
   leaveAndThen(0, [&] {

@@ -8,6 +8,7 @@
 #include "lang/flow/flow.h"
 #include "lang/lowering/code_generator.h"
 #include "lang/lowering/generated_methods.h"
+#include "lang/lowering/operations.h"
 #include "lang/lowering/reflection.h"
 
 namespace tamp::lang {
@@ -38,7 +39,8 @@ Worklist::Worklist(Linker& linker, const CompileRequest& request)
     : linker_(linker),
       keepsWholeProgram_(request.keepsUnreached || request.takesCalls),
       keepsWholeLibrary_(request.checksWholeLibrary),
-      takesCalls_(request.takesCalls) {}
+      takesCalls_(request.takesCalls),
+      allowsOpenNesting_(request.allowsOpenNesting) {}
 
 MethodId Worklist::call(MethodSymbol& method) {
   const MethodId id = linker_.methodOf(method);
@@ -91,6 +93,11 @@ void Worklist::instantiate(ClassSymbol& symbol) {
   linker_.layOut(symbol);
   initialize(symbol);
   addReceiver({.symbol = &symbol}, linker_.types().ancestors(&symbol));
+}
+
+void Worklist::instantiate(const CallClass& calls) {
+  ClassSymbol& super = *linker_.classOf(linker_.program().openCall);
+  addReceiver({.symbol = &super, .callClass = calls.type, .perform = calls.perform}, linker_.types().ancestors(&super));
 }
 
 void Worklist::keepMethods(ClassSymbol& symbol) {
@@ -146,6 +153,8 @@ void Worklist::lowerMethod(MethodSymbol& method, MethodId id) {
   }
   if (method.isConstructor) {
     CodeGenerator(*this, id, *method.owner, "new").generateConstructor(method);
+  } else if (method.implicit == Implicit::No && method.declaration->operation != nullptr) {
+    lowerOperation(*this, id, method);
   } else if (method.implicit == Implicit::No) {
     CodeGenerator(*this, id, *method.owner, method.name.text()).generateMethod(method);
   } else {
@@ -258,6 +267,8 @@ void Worklist::addTarget(MethodSymbol& method, Receiver receiver) {
   bc::Method::Target target{};
   if (receiver.closure != nullptr) {
     target = {receiver.closure->type, targetIn(*receiver.closure, method)};
+  } else if (receiver.callClass != bc::kNone) {
+    target = {receiver.callClass, method.has(kAbstract) ? receiver.perform : call(method)};
   } else if (MethodSymbol* implementation = linker_.types().implementation(method, receiver.symbol)) {
     target = {linker_.typeOf(*receiver.symbol), bridgeIfNeeded(named, call(*implementation))};
   } else if (receiver.symbol->isEnum()) {

@@ -28,6 +28,16 @@ struct Closure {
   std::string hostName;          // Of the method in which it is written.
 };
 
+// The class whose objects stand for the calls of one open or boosted method: a subclass of tamp.OpenCall.
+struct CallClass {
+  MethodSymbol* method = nullptr;
+  TypeId type = bc::kNone;
+  FieldId receiver = bc::kNone;
+  FieldId result = bc::kNone;
+  std::vector<std::pair<const LocalSymbol*, FieldId>> variables;  // The parameters first.
+  MethodId perform = bc::kNone;                                   // Its implementation of OpenCall.perform.
+};
+
 class Worklist {
  public:
   Worklist(Linker& linker, const CompileRequest& request);
@@ -40,6 +50,8 @@ class Worklist {
   void instantiate(ClassSymbol& symbol);
   const Closure& instantiate(const FunctionalExpr& expression, ClassSymbol& enclosing, std::string_view hostName);
   void keepMethods(ClassSymbol& symbol);
+  void instantiate(const CallClass& calls);
+  bool allowsOpenNesting() const { return allowsOpenNesting_; }
 
   // Keeps all of a class and its member classes, unless it is in the part of the library that is kept only as reached.
   void declare(ClassSymbol& symbol);
@@ -48,10 +60,12 @@ class Worklist {
   void run();
 
  private:
-  // An instantiated class: one of the two is set.
+  // An instantiated class: a symbol or a closure. The class for a method's calls has its superclass as the symbol.
   struct Receiver {
     ClassSymbol* symbol = nullptr;
     const Closure* closure = nullptr;
+    TypeId callClass = bc::kNone;
+    MethodId perform = bc::kNone;
   };
 
   // What meets at a class: the virtual calls of its methods, and the objects that they may find.
@@ -85,6 +99,7 @@ class Worklist {
   bool keepsWholeProgram_;
   bool keepsWholeLibrary_;
   bool takesCalls_;
+  bool allowsOpenNesting_;
   std::deque<std::function<void()>> pending_;
   std::deque<std::function<void()>> last_;  // Jobs that wait until nothing is pending.
   std::unordered_set<MethodId> reached_;

@@ -54,6 +54,9 @@
   X(ModifierNotAllowed,         "modifier '{}' is not allowed here")                                                   \
   X(ModifiersClash,             "modifiers '{}' and '{}' cannot be combined")                                          \
   X(MemberNotAllowed,           "{} cannot have {}")                                                                   \
+  X(OpenFieldNotPrivate,        "field '{}' must be private, since its class is {}")                                   \
+  X(OpenFieldInherited,         "{} class {} cannot inherit field '{}', which is not private")                         \
+  X(OperationWithoutBody,       "a public method of {} class cannot be native")                                        \
   X(BodyMissing,                "{} needs a body, or must be declared abstract")                                       \
   X(BodyNotAllowed,             "{} is abstract or native, and so cannot have a body")                                 \
   X(ErasureClash,               "{} clashes with {}: they have the same erasure")                                      \

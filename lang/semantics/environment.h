@@ -90,6 +90,7 @@ struct Environment {
   Scope<const Type> localTypes;  // Local classes and a method's type parameters.
   const LambdaScope* lambda = nullptr;
   const JumpTarget* jumps = nullptr;
+  const Clause* clause = nullptr;
   TypeVector* thrown = nullptr;          // In a lambda: collects what its body can throw, for inference.
   Position initializerStart = kNowhere;  // In an initializer: fields declared from here on may not be read yet.
   int depth = 0;                         // As LocalSymbol::depth.

@@ -23,6 +23,15 @@ struct VariableDecl : Decl {
   VariableSymbol* symbol = nullptr;
 };
 
+// The parts of a public instance method of an openatomic or boostedatomic class. The method's own body is a block of
+// them all, in this order, so that each sees the parameters and the variables.
+struct Operation {
+  LocalVariables* variables = nullptr;  // Those in brackets, each with an initializer if only the default value.
+  List<Block> locks;  // `(s : shape(x) : mode)` is `{ var $space = s; $space.lock($space.shape(x), mode); }`.
+  List<Clause> clauses;
+  Block* body = nullptr;
+};
+
 struct MethodDecl : Decl {
   static constexpr NodeKind kKind = NodeKind::MethodDecl;
   List<TypeParameter> typeParameters;
@@ -33,6 +42,7 @@ struct MethodDecl : Decl {
   Expr* defaultValue = nullptr;  // Of an annotation's element.
   Span bodySpan;                 // With its braces, skipped or not; of kNowhere if there is no body.
   Block* body = nullptr;         // Null while skipped. Attribution parses it.
+  Operation* operation = nullptr;
   // Attribution
   MethodSymbol* symbol = nullptr;
 

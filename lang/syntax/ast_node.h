@@ -31,7 +31,7 @@ enum class NodeKind : uint8_t {
   SwitchExpr, Annotation,
   // Statements
   Block, Empty, LocalVariables, LocalClass, ExprStmt, If, While, DoWhile, For, ForEach, Labeled, SwitchStmt, Break,
-  Continue, Yield, Return, Throw, Try, Synchronized, Assert, Atomic, Retry,
+  Continue, Yield, Return, Throw, Try, Synchronized, Assert, Atomic, Retry, Clause,
   // Declarations
   VariableDecl, MethodDecl, Initializer, ClassDecl,
 };
@@ -139,6 +139,9 @@ inline constexpr Flags kStrictfp = 1U << 11;
 inline constexpr Flags kSealed = 1U << 12;
 inline constexpr Flags kNonSealed = 1U << 13;
 inline constexpr Flags kAtomic = 1U << 14;
+inline constexpr Flags kOpenAtomic = 1U << 15;
+inline constexpr Flags kBoostedAtomic = 1U << 16;
+inline constexpr Flags kHasOperations = kOpenAtomic | kBoostedAtomic;
 
 struct Annotation;
 

@@ -183,4 +183,13 @@ struct Retry : Stmt {
   static constexpr NodeKind kKind = NodeKind::Retry;
 };
 
+// `onabort { ... }` or one of its kin: see Operation. It runs later and by itself, so nothing can jump out of it.
+struct Clause : Stmt {
+  static constexpr NodeKind kKind = NodeKind::Clause;
+  enum class When : uint8_t { Abort, Commit, TopCommit, Validate };
+  static constexpr std::string_view kWords[] = {"onabort", "oncommit", "ontopcommit", "onvalidate"};
+  When when = When::Abort;
+  Block* body = nullptr;
+};
+
 }  // namespace tamp::lang

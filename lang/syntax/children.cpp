@@ -45,6 +45,7 @@ class Children {
       case NodeKind::Synchronized: return parts(node, &Synchronized::monitor, &Synchronized::body);
       case NodeKind::Assert: return parts(node, &Assert::condition, &Assert::detail);
       case NodeKind::Atomic: return parts(node, &Atomic::guard, &Atomic::alternatives);
+      case NodeKind::Clause: return parts(node, &Clause::body);
       case NodeKind::VariableDecl: return parts(node, &VariableDecl::initializer);
       default: return;
     }

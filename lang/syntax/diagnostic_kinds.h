@@ -48,6 +48,10 @@
   X(ArrayLengthAndValues,   "an array takes either lengths or an initializer, not both")                               \
   X(ArrayLengthMissing,     "a new array needs a length or an initializer")                                            \
   X(ResourceNotVariable,    "a resource must declare or name a variable")                                              \
+  X(ClauseOutsideOpenClass, "only a method of an openatomic or boostedatomic class can have {}")                       \
+  X(ClauseOnInnerMethod,    "only a public instance method can have {}, and '{}' is not one")                          \
+  X(ClauseAsStatement,      "'{}' must follow the body of a method of an openatomic or boostedatomic class")           \
+  X(RepeatedClause,         "a method can have only one '{}' clause")                                                  \
   X(ModulesLeftOut,         "modules are left out of Tamp")                                                            \
   X(LaterJava,              "{} are not in Java 17, which is the language that Tamp compiles")
 // clang-format on

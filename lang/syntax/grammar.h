@@ -45,6 +45,7 @@ class Grammar {
   struct Owner {
     Name name;  // None for an anonymous class or the top level.
     ClassKind kind = ClassKind::Class;
+    bool hasOperations = false;
   };
 
   enum class Place : uint8_t { Member, Local };
@@ -137,12 +138,22 @@ class Grammar {
   void parseMember(const Owner& owner, std::vector<Decl*>& members);
   void refuseStatement(const Modifiers& modifiers);
   MethodDecl* parseMethodHead(const Owner& owner, Position begin, const Modifiers& modifiers);
-  void parseMethodRest(MethodDecl& method);
+  void parseMethodRest(const Owner& owner, MethodDecl& method);
   List<VariableDecl> parseParameters();
   VariableDecl* parseParameter(bool isOfLambda);
   List<VariableDecl> parseDeclarators(Position begin, const Modifiers& modifiers, TypeTree* type);
   VariableDecl* parseDeclarator(Position begin, const Modifiers& modifiers, TypeTree* type);
   Expr* parseVariableInitializer();
+
+  // Methods of open and boosted classes (parse_operations.cpp)
+  bool atOperationHead();
+  bool atClause();
+  void refuseClauses(const Owner& owner, const MethodDecl& method);
+  void parseOperation(MethodDecl& method);
+  LocalVariables* parseOperationVariables();
+  Literal* defaultValueOf(const VariableDecl& variable);
+  Block* parseLock();
+  List<Clause> parseClauses();
 
   // Statements (parse_statements.cpp)
   Block* parseBlock();

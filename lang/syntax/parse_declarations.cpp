@@ -118,7 +118,7 @@ ClassDecl* Grammar::parseClass(Position begin, const Modifiers& modifiers) {
     declaration->interfaces = parseTypeList(Tok::Comma);
   }
   if (acceptWord("permits")) declaration->permitted = parseTypeList(Tok::Comma);
-  declaration->members = parseClassBody({declaration->word.name, kind});
+  declaration->members = parseClassBody({declaration->word.name, kind, (modifiers.flags & kHasOperations) != 0});
   return finish(declaration);
 }
 
@@ -184,7 +184,7 @@ void Grammar::parseMember(const Owner& owner, std::vector<Decl*>& members) {
   }
   refuseStatement(modifiers);
   if (MethodDecl* method = parseMethodHead(owner, begin, modifiers)) {
-    parseMethodRest(*method);
+    parseMethodRest(owner, *method);
     return members.push_back(finish(method));
   }
   const List<VariableDecl> fields = parseDeclarators(begin, modifiers, parseType());
@@ -230,12 +230,16 @@ MethodDecl* Grammar::parseMethodHead(const Owner& owner, Position begin, const M
   return method;
 }
 
-void Grammar::parseMethodRest(MethodDecl& method) {
+void Grammar::parseMethodRest(const Owner& owner, MethodDecl& method) {
   if (!method.isCompact) method.parameters = parseParameters();
-  if (method.result != nullptr) method.result = parseDimensions(method.result);
+  if (method.result != nullptr && !atOperationHead()) method.result = parseDimensions(method.result);
   if (accept(Tok::Throws)) method.thrown = parseTypeList(Tok::Comma);
   if (accept(Tok::Default)) method.defaultValue = parseAnnotationValue();
   if (accept(Tok::Semicolon)) return;
+  const bool isPublicInstanceMethod =
+      method.result != nullptr && (method.modifiers.flags & (kPublic | kStatic)) == kPublic;
+  if (owner.hasOperations && isPublicInstanceMethod) return parseOperation(method);
+  if (atOperationHead()) refuseClauses(owner, method);
   if (!at(Tok::LeftBrace)) failExpecting("'{' or ';'");
   errors_.setMuted(false);
   const Position open = here();
@@ -245,6 +249,7 @@ void Grammar::parseMethodRest(MethodDecl& method) {
     acceptClosingBrace(open);
   }
   method.bodySpan = {open, tokens_.previousEnd()};
+  if (atClause() && peek().name != owner.name) refuseClauses(owner, method);
 }
 
 List<VariableDecl> Grammar::parseParameters() {

@@ -37,7 +37,7 @@ bool Grammar::atLocalDeclaration() {
   const Token token = peek();
   if (token.isAnyOf(Tok::Synchronized, Tok::Default) || tokens_.atYieldStatement()) return false;
   return isModifierKeyword(token) || token.is(Tok::At) || atClass() || tokens_.atSealedModifier() ||
-         tokens_.atNonSealedModifier() || tokens_.atVariableDeclaration();
+         tokens_.atOperationsModifier() || tokens_.atNonSealedModifier() || tokens_.atVariableDeclaration();
 }
 
 Stmt* Grammar::parseLocalDeclaration() {
@@ -107,6 +107,7 @@ Stmt* Grammar::parseWordStatement() {
   if (tokens_.atYieldStatement()) return parseYield();
   if (tokens_.atAtomicStatement()) return parseAtomic();
   if (token.isWord("orelse") && peek(1).is(Tok::LeftBrace)) fail(Diag::Orphan, token.span, "orelse", "atomic");
+  if (atClause()) fail(Diag::ClauseAsStatement, token.span, token.name);
   if (token.isWord("retry") && peek(1).is(Tok::Semicolon)) {
     return makeNode<Retry>(arena_, {take().span.begin, take().span.end});
   }

@@ -177,6 +177,7 @@ Flags Grammar::takeModifier(Place place) {
     return kNonSealed;
   }
   if (tokens_.atSealedModifier() && acceptWord("sealed")) return kSealed;
+  if (tokens_.atOperationsModifier()) return take().isWord("openatomic") ? kOpenAtomic : kBoostedAtomic;
   if (place == Place::Member && tokens_.atAtomicModifier() && acceptWord("atomic")) return kAtomic;
   return 0;
 }

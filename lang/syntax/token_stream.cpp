@@ -180,6 +180,16 @@ bool TokenStream::atNonSealedModifier() {
          peek(2).span.begin == peek().span.end + 1;
 }
 
+bool TokenStream::atOperationsModifier() {
+  auto isOne = [](const Token& token) { return token.isWord("openatomic") || token.isWord("boostedatomic"); };
+  const Token next = peek(1);
+  return isOne(peek()) &&
+         (isKeyword(next.kind) || next.is(Tok::At) || isOne(next) ||
+          ((next.isWord("sealed") || next.isWord("record")) &&
+           !peek(2).isAnyOf(Tok::LeftParen, Tok::Equal, Tok::Semicolon, Tok::Comma, Tok::RightParen))) &&
+         !next.is(Tok::Instanceof);
+}
+
 bool TokenStream::atAtomicModifier() {
   if (!peek().isWord("atomic")) return false;
   const Token next = peek(1);

@@ -41,6 +41,7 @@ class TokenStream {
   bool atSealedModifier();
   bool atNonSealedModifier();
   bool atAtomicModifier();
+  bool atOperationsModifier();
   bool atAtomicStatement();
   bool atYieldStatement();
 

@@ -63,7 +63,8 @@ void Sharing::findRetriers() {
       if (!isCloned_[id] || mayRetry_[id]) continue;
       mayRetry_[id] =
           method.isNative
-              ? method.name == "retryFor" || !image_.program().types[method.owner].isLibrary
+              ? method.name == "retryFor" || method.name == "callOpen" ||
+                    !image_.program().types[method.owner].isLibrary
               : std::ranges::any_of(method.code, [this](const bc::Instruction& each) { return mayRetryAt(each); });
       grew |= mayRetry_[id];
     }

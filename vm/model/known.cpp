@@ -27,6 +27,20 @@ std::vector<std::string> Known::instantiatedClasses() {
   return names;
 }
 
+OpenHooks::OpenHooks(Image& image)
+    : owner(image.requireClass(kClass)),
+      newOwner(image.requireMethod(owner, "newOwner")),
+      run(image.requireMethod(owner, "run")),
+      lock(image.requireMethod(owner, "lock")),
+      escape(image.requireMethod(owner, "escape")),
+      validate(image.requireMethod(owner, "validate")),
+      compensate(image.requireMethod(owner, "compensate")),
+      endRollback(image.requireMethod(owner, "endRollback")),
+      stopWatching(image.requireMethod(owner, "stopWatching")),
+      runCommitClauses(image.requireMethod(owner, "runCommitClauses")),
+      endCommit(image.requireMethod(owner, "endCommit")),
+      recover(image.requireMethod(owner, "recover")) {}
+
 Known::Known(Image& image)
     : string(image.requireClass(kString)),
       mirror(image.requireClass(kMirror)),
@@ -49,6 +63,7 @@ Known::Known(Image& image)
       runAction(image.requireMethod(boot, "runAction")),
       shutDown(image.requireMethod(boot, "shutDown")) {
   for (const char* name : kThrowableNames) throwables.push_back(&image.requireClass(name));
+  if (image.hasOpenNesting()) open.emplace(image);
 }
 
 }  // namespace tamp::vm

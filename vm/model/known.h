@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <optional>
 #include "vm/model/members.h"
 
 namespace tamp::vm {
@@ -37,6 +38,26 @@ enum class Throwable : uint8_t {
 #define X(name, text) name,
   TAMP_VM_THROWABLES(X)
 #undef X
+};
+
+// The static methods of tamp.OpenNesting that the VM calls.
+struct OpenHooks {
+  static constexpr const char* kClass = "tamp.OpenNesting";
+
+  explicit OpenHooks(Image& image);
+
+  const Class& owner;
+  const Method& newOwner;
+  const Method& run;
+  const Method& lock;
+  const Method& escape;
+  const Method& validate;
+  const Method& compensate;
+  const Method& endRollback;
+  const Method& stopWatching;
+  const Method& runCommitClauses;
+  const Method& endCommit;
+  const Method& recover;
 };
 
 struct Known {
@@ -73,6 +94,7 @@ struct Known {
   const Method& exitThread;
   const Method& runAction;
   const Method& shutDown;
+  std::optional<OpenHooks> open;  // Only in a program with open nesting.
 };
 
 }  // namespace tamp::vm

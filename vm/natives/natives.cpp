@@ -21,8 +21,8 @@ bool requireFileAccess(Thread& thread) {
 
 void bindNatives(Image& image) {
   NativeTable table;
-  for (auto add : {addObjectNatives, addClassNatives, addThreadNatives, addSystemNatives, addFileNatives,
-                   addNumberNatives, addRegexNatives})
+  for (auto add : {addObjectNatives, addClassNatives, addThreadNatives, addOpenNestingNatives, addSystemNatives,
+                   addFileNatives, addNumberNatives, addRegexNatives})
     add(table);
   for (Method& method : image.methods()) {
     if (!method.declaration->isNative) continue;

@@ -70,6 +70,7 @@ class NativeTable {
 void addObjectNatives(NativeTable& table);
 void addClassNatives(NativeTable& table);
 void addThreadNatives(NativeTable& table);
+void addOpenNestingNatives(NativeTable& table);
 void addSystemNatives(NativeTable& table);
 void addFileNatives(NativeTable& table);
 void addNumberNatives(NativeTable& table);

@@ -33,7 +33,8 @@ void ThreadProfile::setCountdown(int block, int32_t attempts) {
 }
 
 void ThreadProfile::sampleAttempt(int block) {
-  if (thread_.transaction.isActive()) {  // A class initializer's block, within an irrevocable one.
+  // A class initializer's block within an irrevocable one, or an open child, is part of its parent's sample.
+  if (thread_.transaction.isActive() || thread_.open.level != nullptr) {
     setCountdown(block, 0);
     return;
   }
@@ -106,7 +107,7 @@ void ThreadProfile::endTransaction(int block) {
 void ThreadProfile::noteCommit() {
   const stm::Transaction& transaction = thread_.transaction;
   int block = sampledBlock_;
-  if (block < 0) return;
+  if (block < 0 || thread_.open.level != nullptr) return;
   endSample(stm::Clock::now());
   endTransaction(block);
   if (transaction.isSolo) return;  // It has no sets.
@@ -120,6 +121,11 @@ void ThreadProfile::noteCommit() {
 
 void ThreadProfile::noteRollback(int block) {
   BlockTally& tally = tallies_[block];
+  if (thread_.open.level != nullptr) {
+    std::optional<stm::AbortReason> reason = thread_.transaction.lastAbort();
+    (reason ? tally.aborts[static_cast<size_t>(*reason)] : tally.retries)++;
+    return;
+  }
   waitingBlock_ = block;
   waitingSince_ = stm::Clock::now();
   std::optional<stm::Clock::duration> time = endSample(waitingSince_);
@@ -144,7 +150,7 @@ void ThreadProfile::noteStop() {
 }
 
 void ThreadProfile::noteResumption() {
-  if (waitingBlock_ < 0) return;
+  if (waitingBlock_ < 0 || thread_.open.level != nullptr) return;
   BlockTally& tally = tallies_[std::exchange(waitingBlock_, -1)];
   (isSleeping_ ? tally.sleeping : tally.wasted) += stm::Clock::now() - waitingSince_;
 }

@@ -70,8 +70,7 @@ void markCard(Thread& thread, const Place& place, const Value& value) {
 }
 
 void storeDirectly(Thread& thread, const Place& place, const Value& value) {
-  place.location.store(place.base, value.bits);
-  markCard(thread, place, value);
+  thread.vm.stm.storeWithBarrier(place.base, place.location, value.bits);
 }
 
 template <class Word>
@@ -88,16 +87,9 @@ bool compareAndSetDirectly(Thread& thread, const Place& place, const Value& expe
   return didSet;
 }
 
-// By this round of Thread::pause a wait has come to napping, and its cause may be more than a busy owner.
-bool hasWaitedLong(unsigned round) {
-  constexpr unsigned kFirstRound = 1024;
-  constexpr unsigned kPeriod = 32;
-  return round > kFirstRound && round % kPeriod == 0;
-}
-
 // A solo transaction locks even the volatiles that it only reads, and may be spinning until this thread stores to one.
 bool pauseForRecord(Thread& thread, unsigned round) {
-  if (hasWaitedLong(round)) thread.vm.solo.evictHolder();
+  if (stm::hasWaitedLong(round)) thread.vm.solo.evictHolder();
   return thread.pause(round);
 }
 
@@ -120,13 +112,13 @@ bool actsWhileOwnerWaits(Thread& thread, const Place& place, const std::function
 template <class Action>
 bool withRecordLocked(Thread& thread, const Place& place, Action action) {
   stm::Transaction& transaction = thread.transaction;
-  if (transaction.owns(recordOf(thread, place))) {  // By a suspended irrevocable block.
-    if (place.type != bc::kVoid && !openInPlace(thread, place, true)) return false;
+  if (transaction.owns(recordOf(thread, place))) {  // By a block that is suspended beneath this code.
+    if (place.type != bc::kVoid && transaction.isActive() && !openInPlace(thread, place, true)) return false;
     action();
     return true;
   }
   for (unsigned round = 0; !transaction.tryLockRecord(recordOf(thread, place)); round++) {
-    if (hasWaitedLong(round) && actsWhileOwnerWaits(thread, place, action)) return true;
+    if (stm::hasWaitedLong(round) && actsWhileOwnerWaits(thread, place, action)) return true;
     if (!pauseForRecord(thread, round)) return false;
   }
   stm::Record record = recordOf(thread, place);
@@ -145,7 +137,8 @@ bool loadCommitted(Thread& thread, const Place& place, Value& result) {
     std::atomic_ref record = recordOf(thread, place).word();
     uint64_t before = record.load(std::memory_order_acquire);
     Value value = loadDirectly(place);
-    bool isFinal = stm::ownerOf(before) == 0 || stm::ownerOf(before) == thread.vm.stm.irrevocableOwner;
+    stm::OwnerId owner = stm::ownerOf(before);
+    bool isFinal = owner == 0 || owner == thread.vm.stm.irrevocableOwner || owner == thread.transaction.self;
     if (isFinal && record.load(std::memory_order_acquire) == before) {
       result = value;
       thread.transaction.isUnsettled = true;
@@ -241,7 +234,7 @@ void storeReference(Thread& thread, Object* base, stm::Location location, Object
   thread.writeBarrier.afterStore(static_cast<Object**>(location.addressIn(base)), value);
 }
 
-bool settle(Thread& thread) { return thread.transaction.settle(); }
+bool settle(Thread& thread) { return thread.open.isInOwnCode() || thread.transaction.settle(); }
 
 bool touchRecord(Thread& thread, Object* object) {
   Root rooted(thread, object);

@@ -51,7 +51,8 @@ Object* tryAllocate(Thread& thread, const Class& type, int32_t length) {
   if (type.startsWithHash) object->hash = thread.transaction.newHash();
   if (thread.transaction.isBuffering() && thread.isInTransaction()) object->record = thread.transaction.birthTag;
   if (type.isArray()) static_cast<Array*>(object)->length = length;
-  return object;
+  if (!thread.vm.image.isBirthNoted(type) || !thread.isInTransaction()) return object;
+  return thread.transaction.logUndo(object, stm::kBirthNote) == stm::Outcome::Done ? object : nullptr;
 }
 
 Object* newInstance(Thread& thread, const Class& type) {

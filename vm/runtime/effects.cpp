@@ -5,6 +5,7 @@
 
 #include "vm/profile/thread_profile.h"
 #include "vm/runtime/exceptions.h"
+#include "vm/runtime/open_nesting.h"
 #include "vm/runtime/transactions.h"
 #include "vm/vm.h"
 
@@ -60,6 +61,7 @@ void printLocked(Thread& thread, std::vector<Effect>& effects) {
 bool yieldsToIrrevocable(Thread& thread) {
   stm::Transaction& transaction = thread.transaction;
   if (thread.vm.stm.irrevocableOwner == 0 || transaction.isIrrevocable() || transaction.isSolo) return false;
+  if (thread.open.level != nullptr || transaction.openChildren.areAll) return false;  // These must not wait, or repeat.
   transaction.wantPriority();
   transaction.abort(stm::AbortReason::Contention);
   return true;
@@ -72,6 +74,7 @@ bool runActions(Thread& thread) {
   std::list<Root> actions;
   for (const Effect& effect : effects) actions.emplace_back(thread, effect.action);
   std::optional<Root> firstFailure;
+  if (Object* failure = takeException(thread)) firstFailure.emplace(thread, failure);
   for (auto effect = effects.begin(); const Root& action : actions) {
     Value argument = action.value();
     if (argument.reference != nullptr && !thread.isUnwinding())
@@ -83,6 +86,15 @@ bool runActions(Thread& thread) {
   if (firstFailure && !thread.isUnwinding()) raise(thread, firstFailure->get());
   firstFailure.reset();
   while (!actions.empty()) actions.pop_back();
+  return !thread.isUnwinding();
+}
+
+// Its effects are left for its parent to adopt.
+bool commitOpenChild(Thread& thread) {
+  stm::OpenChildren children = thread.transaction.openChildren;
+  if (!thread.transaction.prepareCommit()) return rolledBack(thread);
+  thread.transaction.completeCommit();
+  if (children.exist) finishOpenCommit(thread, children);
   return !thread.isUnwinding();
 }
 
@@ -103,8 +115,23 @@ bool deferHostAction(Thread& thread, std::function<void(Thread&)> action, size_t
   return defer(thread, {.hostAction = std::move(action), .bytesSoFar = bytes});
 }
 
+// An exception may be on its way out of the child, and the effects stand all the same.
+bool adoptEffects(Thread& thread, std::vector<Effect> effects) {
+  Root thrown(thread, takeException(thread));
+  for (size_t bytesBefore = 0; Effect & effect : effects) {
+    size_t bytes = effect.bytesSoFar - bytesBefore;
+    bytesBefore = effect.bytesSoFar;
+    effect.bytesSoFar = bytes - sizeof(Effect) - effect.bytes.size();
+    if (!defer(thread, std::move(effect))) return false;
+  }
+  return thrown.get() == nullptr || raise(thread, thrown.get());
+}
+
 // Holding the output from before the validation until it is written puts output in commit order.
 bool commitWithEffects(Thread& thread) {
+  if (!validateOpenChildren(thread)) return false;
+  if (thread.open.level != nullptr && thread.open.level->purpose == Purpose::Operation) return commitOpenChild(thread);
+  stm::OpenChildren children = thread.transaction.openChildren;
   std::vector<Effect>& effects = standingEffects(thread);
   std::unique_lock<std::mutex> lock;
   if (std::ranges::any_of(effects, [](const Effect& effect) { return !effect.bytes.empty(); }))
@@ -120,6 +147,7 @@ bool commitWithEffects(Thread& thread) {
     if (!isTooLate) printLocked(thread, effects);
     lock.unlock();
   }
+  if (children.exist) finishOpenCommit(thread, children);
   return runActions(thread);
 }
 

@@ -13,6 +13,9 @@ bool runAfterCommit(Thread& thread, Object* action);
 // `bytes` is about how much memory it holds.
 bool deferHostAction(Thread& thread, std::function<void(Thread&)> action, size_t bytes);
 
+// Takes over those of an open child that has committed.
+bool adoptEffects(Thread& thread, std::vector<Effect> effects);
+
 // The full commit of an outermost block.
 bool commitWithEffects(Thread& thread);
 

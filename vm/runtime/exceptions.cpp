@@ -27,6 +27,7 @@ Array* captureTrace(Thread& thread, const Class* made) {
   std::vector<int32_t> frames;
   thread.vm.engine->visitFrames(thread, [&](const Method& method, int line) {
     bool isLeftOut = method.declaration->isHidden || method.owner == &known.boot ||
+                     (known.open && method.owner == &known.open->owner) ||
                      (frames.empty() && made != nullptr && isMaking(method, *made));
     if (!isLeftOut) frames.insert(frames.end(), {method.id, line});
     return frames.size() < 2 * kMaxTraceFrames;

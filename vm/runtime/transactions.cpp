@@ -6,10 +6,14 @@
 #include "vm/runtime/effects.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/initialization.h"
+#include "vm/runtime/open_nesting.h"
+#include "vm/runtime/suspension.h"
 #include "vm/vm.h"
 
 namespace tamp::vm {
 namespace {
+
+constexpr size_t kFuelPerClause = 16;
 
 // A solo transaction does not know what it has read, and so cannot sleep.
 bool requireRetryable(Thread& thread) {
@@ -38,6 +42,29 @@ bool removeObstacle(Thread& thread) {
     return thread.vm.monitors.awaitRelease(thread, std::exchange(block.awaitedMonitor, nullptr));
   }
   return initializeBetweenAttempts(thread, *std::exchange(block.awaitedClass, nullptr));
+}
+
+// A long attempt also asks whether the transactions that it runs for, and its own open children, still hold.
+bool refuel(Thread& thread) {
+  stm::Transaction& transaction = thread.transaction;
+  if (!transaction.refuel()) return rolledBack(thread);
+  if (!thread.vm.image.hasOpenNesting() || !thread.isInTransaction() || transaction.isIrrevocable()) return true;
+  if (!transaction.areAncestorsValid()) {
+    transaction.abort(stm::AbortReason::Validation);
+    return rolledBack(thread);
+  }
+  // Those that are pending lie in the undo log, so this keeps the cost linear.
+  thread.open.fuelBurnt += stm::Transaction::kFuel;
+  if (thread.open.fuelBurnt < transaction.undos.size() * kFuelPerClause) return true;
+  thread.open.fuelBurnt = 0;
+  return validateOpenChildren(thread);
+}
+
+// The first of the steps between two attempts.
+bool prepareResumption(Thread& thread) {
+  if (thread.transaction.isRollingBack() && !finishOpenRollback(thread)) return false;
+  if (thread.open.level == nullptr || thread.transaction.isActive()) return removeObstacle(thread);
+  return seeToChildRollback(thread);
 }
 
 }  // namespace
@@ -70,7 +97,7 @@ bool pollAtEntry(Thread& thread, const void* stackPointer) {
 bool pollInLoop(Thread& thread) {
   if (!thread.safepoint()) return false;
   if (thread.transaction.isSolo && thread.vm.solo.wantsHolderOut()) return thread.vm.solo.giveUp(thread);
-  return thread.transaction.fuel >= 0 || thread.transaction.refuel() || rolledBack(thread);
+  return thread.transaction.fuel >= 0 || refuel(thread);
 }
 
 bool commit(Thread& thread) {
@@ -83,7 +110,7 @@ bool commit(Thread& thread) {
 }
 
 void retry(Thread& thread) {
-  if (!requireRetryable(thread)) return;
+  if (!requireRetryable(thread) || !validateOpenChildren(thread)) return;
   thread.transaction.retry();
   rolledBack(thread);
 }
@@ -94,11 +121,15 @@ bool retryFor(Thread& thread, stm::Clock::duration patience) {
 
 Next resume(Thread& thread) {
   thread.unwinding = Unwinding::None;
-  if (!removeObstacle(thread)) return Next::Unwind;
+  bool watchesLocks = thread.transaction.isRollingBack() && thread.transaction.willSleep();
+  if (!prepareResumption(thread)) return Next::Unwind;
   stm::Resumption resumption = thread.transaction.resume();
+  if (watchesLocks && !stopWatchingLocks(thread)) return Next::Unwind;
   if (thread.profile) thread.profile->noteResumption();
   switch (resumption) {
-    case stm::Resumption::Restart: return Next::Restart;
+    case stm::Resumption::Restart:
+      if (thread.open.level != nullptr && !thread.transaction.isActive() && !seeToStarvingChild(thread)) break;
+      return Next::Restart;
     case stm::Resumption::Alternative: return Next::Alternative;
     case stm::Resumption::Interrupted:
       raise(thread, Throwable::TransactionInterrupted, "interrupted while waiting in retry");
@@ -119,6 +150,13 @@ bool becomeIrrevocable(Thread& thread) {
     thread.transaction.wantPriority();
     return thread.vm.solo.giveUp(thread);
   }
+  if (OpenLevel* level = thread.open.level;
+      level != nullptr && level->purpose == Purpose::Operation && !thread.transaction.isIrrevocable()) {
+    level->escalation = Escalation::BecomeIrrevocable;  // Its parent must, first.
+    thread.transaction.abort(stm::AbortReason::Irrevocable);
+    return rolledBack(thread);
+  }
+  if (!validateOpenChildren(thread)) return false;
   if (!thread.transaction.becomeIrrevocable()) return rolledBack(thread);
   printDeferredOutput(thread);
   return true;

@@ -197,13 +197,13 @@ void Monitors::releaseEarly(Thread& thread, Object* object) {
   if (std::erase(thread.block.monitors, object) != 0) release(thread, object);
 }
 
-void Monitors::releaseFromTransaction(Thread& thread, bool willSleep) {
-  for (Object* object : thread.block.monitors) {
+void Monitors::releaseFromTransaction(Thread& thread, std::vector<Object*>& held, bool willSleep) {
+  for (Object* object : held) {
     uint8_t marks = lockOf(object).load() & (kWatched | kCommitted);
     marks |= (willSleep ? kWatched : 0) | (thread.transaction.isUnsettled ? kCommitted : 0);
     if ((lockOf(object).exchange(marks) & kContended) != 0) wakeOne(thread, object);
   }
-  thread.block.monitors.clear();
+  held.clear();
 }
 
 bool Monitors::awaitRelease(Thread& thread, Object* object) {

@@ -33,7 +33,7 @@ class Monitors {
   bool wait(Thread& thread, Object* object, stm::Deadline deadline);
   bool notify(Thread& thread, Object* object, bool wakesAll);
 
-  void releaseFromTransaction(Thread& thread, bool willSleep);
+  void releaseFromTransaction(Thread& thread, std::vector<Object*>& held, bool willSleep);
   // For an irrevocable block, whose library code took a monitor that the program knows nothing of.
   void releaseEarly(Thread& thread, Object* object);
   // Before a block restarts that gave up on this monitor.

@@ -5,13 +5,14 @@
 #include <thread>
 
 #include "vm/profile/thread_profile.h"
+#include "vm/runtime/suspension.h"
 #include "vm/vm.h"
 
 namespace tamp::vm {
 namespace {
 
 constexpr unsigned kSpinningRounds = 128;
-constexpr unsigned kYieldingRounds = 1024;
+constexpr unsigned kRoundsBetweenTendings = 16;
 constexpr std::chrono::microseconds kNap{100};
 
 }  // namespace
@@ -73,9 +74,10 @@ void Thread::leaveBlocked() {
 }
 
 bool Thread::pause(unsigned round) {
+  if (open.level != nullptr && round % kRoundsBetweenTendings == 1) transaction.tendSuspended();
   if (round < kSpinningRounds) {
     _mm_pause();
-  } else if (round < kYieldingRounds) {
+  } else if (round < stm::kNappingRound) {
     std::this_thread::yield();
   } else {
     BlockedScope napping(*this);
@@ -117,7 +119,7 @@ void Thread::endHopelessRetry() {
   unpark();
 }
 
-void Thread::beforeRelease(bool willSleep) { vm.monitors.releaseFromTransaction(*this, willSleep); }
+void Thread::beforeRelease(bool willSleep) { vm.monitors.releaseFromTransaction(*this, block.monitors, willSleep); }
 
 void Thread::afterRelease(bool willSleep) { vm.solo.endAttempt(*this, willSleep); }
 
@@ -125,12 +127,27 @@ void Thread::noteConflict(stm::Record record, bool isLost) {
   if (isTraced) profile->noteConflict(record, isLost);
 }
 
+// A suspended transaction may lie beneath code that is waiting for this very thread.
+void Thread::tendSuspendedWriters(bool isOverdue) {
+  if (!vm.image.hasOpenNesting()) return;
+  vm.threads.withWorldStopped(*this, [&] {
+    vm.threads.forEach([&](Thread& other) {
+      if (&other == this) return;
+      if (!other.transaction.tendSuspended() && isOverdue) sacrificeSuspended(other);
+    });
+  });
+}
+
 void Thread::visitRoots(gc::RootVisitor& visitor) {
-  for (Object** slot : {&exception, &javaThread, &block.awaitedMonitor}) visitor.visit(*slot);
+  for (Object** slot : {&exception, &javaThread, &block.awaitedMonitor, &open.lockOwner}) visitor.visit(*slot);
   for (InitializerFailure& failure : block.initializerFailures) visitor.visit(failure.error);
   for (Root* root = roots_; root != nullptr; root = root->outer_) visitor.visit(root->held_.reference);
   for (Effect& effect : block.effects) visitor.visit(effect.action);
   for (Object*& monitor : block.monitors) visitor.visit(monitor);
+  for (OpenLevel* level = open.level; level != nullptr; level = level->outer) {
+    for (Effect& effect : level->effects) visitor.visit(effect.action);
+    for (Object*& monitor : level->monitors) visitor.visit(monitor);
+  }
   locks.visitRoots(visitor);
   transaction.visitRoots(visitor);
   vm.engine->visitRoots(*this, visitor);

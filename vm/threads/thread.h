@@ -17,7 +17,9 @@
 
 #include <pthread.h>
 #include "gc/heap.h"
+#include "stm/hybrid/router.h"
 #include "stm/transaction.h"
+#include "vm/threads/block_state.h"
 #include "vm/threads/lock_stack.h"
 #include "vm/threads/parker.h"
 #include "vm/value.h"
@@ -29,7 +31,6 @@ class Root;
 class Thread;
 class ThreadProfile;
 class Vm;
-struct Class;
 
 enum class Unwinding : uint8_t {
   None,
@@ -43,42 +44,6 @@ enum class Activity : uint8_t { Runnable = 1, Blocked, Waiting, TimedWaiting };
 
 // The program's end waits only for the first kind. A host's thread is the VM's only while it is in a call.
 enum class Role : uint8_t { User, Daemon, Host };
-
-// What a transaction has put off until it commits.
-struct Effect {
-  int stream = 0;  // Zero for an action.
-  std::string bytes;
-  Object* action = nullptr;
-  std::function<void(Thread&)> hostAction;
-  size_t bytesSoFar = 0;  // Held by this and those before it.
-};
-
-// What an initializer threw between two attempts of a block. Taking the error out is logged like any other store, so
-// that it goes to the attempt that stands.
-struct InitializerFailure {
-  Object header;
-  Object* error;
-  const Class* type;
-};
-
-// The VM's share of the state of a thread's transaction.
-struct BlockState {
-  std::vector<Effect> effects;
-  // How many of them stand. Stores to it are logged like any others, so a rollback drops effects without knowing them.
-  struct {
-    Object header;
-    uint64_t value;
-  } effectCount{};
-  std::vector<Object*> monitors;
-
-  // Why the last attempt was given up, if that must be seen to before the next.
-  Object* awaitedMonitor = nullptr;
-  Class* awaitedClass = nullptr;
-  std::list<InitializerFailure> initializerFailures;
-
-  // Code that runs as plain code inside an irrevocable block has this block beneath it.
-  const stm::Memento* suspended = nullptr;
-};
 
 class Thread final : public stm::Host {
  public:
@@ -98,11 +63,13 @@ class Thread final : public stm::Host {
   LockStack locks;
   stm::Transaction transaction;
   Value arguments[kMaxArguments]{};  // Those that a call does not pass in registers. Not roots.
+  stm::Router router;
 
   Vm& vm;
   const Role role;
   Object* javaThread = nullptr;
   BlockState block;
+  OpenState open;
   std::shared_ptr<RegexCache> regexes;  // Made on first use. Unlike a unique_ptr, it lets the type stay incomplete.
   stm::Deadline lastWaitForGate;
   bool isAwaitedByGate = false;
@@ -145,6 +112,7 @@ class Thread final : public stm::Host {
   void beforeRelease(bool willSleep) override;
   void afterRelease(bool willSleep) override;
   void noteConflict(stm::Record record, bool isLost) override;
+  void tendSuspendedWriters(bool isOverdue) override;
   void unpark() override;
 
   // Parks until the condition holds or the deadline passes. False if the thread is stopped.

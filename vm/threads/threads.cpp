@@ -131,19 +131,30 @@ void Threads::stopAndJoinAll() {
 }
 
 bool Threads::withWorldStopped(Thread& self, const std::function<void()>& action) {
+  std::unique_lock lock = stopWorld(self);
+  if (!lock) return false;
+  action();
+  restartWorld(std::move(lock));
+  return true;
+}
+
+std::unique_lock<std::mutex> Threads::stopWorld(Thread& self) {
   if (isWorldStopped_.exchange(true)) {
     BlockedScope waiting(self);
-    return false;
+    return {};
   }
   vm_.fences.passHeavily();
   std::unique_lock lock(mutex_);
   auto isStopped = [&](const auto& entry) { return entry.second.get() == &self || entry.second->isBlocked(); };
   forEach([](Thread& thread) { thread.requestPoll(); });
   blockedOrEnded_.wait(lock, [&] { return std::ranges::all_of(threads_, isStopped); });
-  action();
+  return lock;
+}
+
+void Threads::restartWorld(std::unique_lock<std::mutex> lock) {
   isWorldStopped_ = false;
   restarted_.notify_all();
-  return true;
+  lock.unlock();
 }
 
 void Threads::noteBlocked() {

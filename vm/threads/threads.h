@@ -47,6 +47,9 @@ class Threads {
   // Runs `action` while all other threads are blocked. Returns false without doing so if another thread got there
   // first, once that one has finished.
   bool withWorldStopped(Thread& self, const std::function<void()>& action);
+  // The same in two halves. The world stays stopped until the lock, if it is given, is handed back.
+  std::unique_lock<std::mutex> stopWorld(Thread& self);
+  void restartWorld(std::unique_lock<std::mutex> lock);
   bool isWorldStopped() const { return isWorldStopped_.load(); }
   void noteBlocked();
   void awaitRestart();

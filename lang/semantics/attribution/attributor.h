@@ -78,6 +78,7 @@ class Attributor : public FunctionalAttributor {
   void attributeCatch(Catch& clause, Environment environment);
   void attributeThrow(Throw& statement, const Environment& environment);
   void attributeSynchronized(Synchronized& statement, const Environment& environment);
+  void attributeClause(Clause& clause, Environment environment);
   void attributeAssert(Assert& statement, const Environment& environment);
   void attributeAtomic(Atomic& statement, const Environment& environment);
 

@@ -82,6 +82,12 @@ void Attributor::attributeReturn(Return& statement, const Environment& environme
     context_.report(Diag::JumpOutOfSwitchExpr, statement.span, "return");
   } else if (environment.lambda != nullptr) {
     if (statement.value != nullptr) environment.lambda->results->parts.push_back(prepare(statement.value, environment));
+  } else if (const Clause* clause = environment.clause) {
+    if (statement.value == nullptr) return;
+    if (clause->when == Clause::When::Validate)
+      return check(statement.value, types_.primitive(Primitive::Boolean), environment);
+    context_.report(Diag::ReturnValueUnexpected, statement.value->span,
+                    "an " + std::string(Clause::kWords[static_cast<size_t>(clause->when)]) + " clause");
   } else if (method == nullptr) {
     context_.report(Diag::JumpOutside, statement.span, "return", "a method");
   } else if (method->declaration->isCompact) {

@@ -43,6 +43,7 @@ void Attributor::attributeStatement(Stmt* statement, Environment& environment) {
     case NodeKind::Synchronized: attributeSynchronized(statement->to<Synchronized>(), environment); break;
     case NodeKind::Assert: attributeAssert(statement->to<Assert>(), environment); break;
     case NodeKind::Atomic: attributeAtomic(statement->to<Atomic>(), environment); break;
+    case NodeKind::Clause: attributeClause(statement->to<Clause>(), environment); break;
     default: break;
   }
 }
@@ -223,6 +224,11 @@ void Attributor::attributeSynchronized(Synchronized& statement, const Environmen
     context_.report(Diag::TypeMismatch, statement.monitor->span, "an object", type, "");
   }
   attributeBlock(*statement.body, environment);
+}
+
+void Attributor::attributeClause(Clause& clause, Environment environment) {
+  environment.clause = &clause;
+  attributeBlock(*clause.body, environment);
 }
 
 void Attributor::attributeAssert(Assert& statement, const Environment& environment) {

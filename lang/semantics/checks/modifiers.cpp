@@ -7,9 +7,9 @@ namespace tamp::lang {
 namespace {
 
 // In the order of the bits of Flags.
-constexpr std::array kSpellings = {"public",    "protected", "private", "static",       "final",
-                                   "abstract",  "default",   "native",  "synchronized", "volatile",
-                                   "transient", "strictfp",  "sealed",  "non-sealed",   "atomic"};
+constexpr std::array kSpellings = {"public",  "protected",  "private",      "static",     "final",        "abstract",
+                                   "default", "native",     "synchronized", "volatile",   "transient",    "strictfp",
+                                   "sealed",  "non-sealed", "atomic",       "openatomic", "boostedatomic"};
 
 constexpr Flags kAccess = kPublic | kProtected | kPrivate;
 
@@ -25,6 +25,7 @@ constexpr auto kExclusions = std::to_array<Exclusion>({
     {kProtected, kPrivate},
     {kFinal, kAbstract | kVolatile | kSealed | kNonSealed},
     {kSealed, kNonSealed},
+    {kOpenAtomic, kBoostedAtomic},
     {kDefault, kAbstract | kStatic | kPrivate},
 });
 
@@ -34,7 +35,7 @@ Flags allowedOnClass(const ClassSymbol& symbol) {
   if (symbol.nesting == Nesting::Member) allowed |= kStatic | (symbol.enclosing->isInterface() ? kPublic : kAccess);
   Flags sealing = symbol.nesting == Nesting::Local ? 0 : kSealed | kNonSealed;
   switch (symbol.classKind) {
-    case ClassKind::Class: return allowed | sealing | kAbstract | kFinal;
+    case ClassKind::Class: return allowed | sealing | kAbstract | kFinal | kHasOperations;
     case ClassKind::Interface: return allowed | sealing | kAbstract;
     case ClassKind::Annotation: return allowed | kAbstract;
     case ClassKind::Record: return allowed | kFinal;
@@ -58,6 +59,30 @@ void checkExclusion(Context& context, const Decl& declaration, Exclusion exclusi
                  spellingOfFirst(written & exclusion.others));
 }
 
+// Access from outside would bypass the abstract locks (footnote 4 of the third paper). Constants are harmless.
+void checkOpenClass(Context& context, ClassSymbol& symbol) {
+  const char* kind = spellingOfFirst(symbol.declaration->modifiers.flags & kHasOperations);
+  auto isExposed = [](const FieldSymbol* field) {
+    return !field->has(kPrivate) && !(field->isStatic() && field->has(kFinal));
+  };
+  for (const FieldSymbol* field : symbol.members().fields) {
+    if (isExposed(field)) context.report(Diag::OpenFieldNotPrivate, field->span, field->name, kind);
+  }
+  for (ClassSymbol* super = symbol.superclass(); super != nullptr && !super->isLibrary; super = super->superclass()) {
+    if ((super->declaration->modifiers.flags & kHasOperations) != 0) break;
+    for (const FieldSymbol* field : super->members().fields) {
+      if (isExposed(field) && !field->isStatic())
+        context.report(Diag::OpenFieldInherited, symbol.span, kind, symbol.name, field->name);
+    }
+  }
+  for (const MethodSymbol* method : symbol.members().methods) {
+    if ((method->flags & (kPublic | kStatic | kNative)) == (kPublic | kNative)) {
+      context.report(Diag::OperationWithoutBody, method->span,
+                     symbol.has(kOpenAtomic) ? "an openatomic" : "a boostedatomic");
+    }
+  }
+}
+
 }  // namespace
 
 void checkAllowedFlags(Context& context, const Decl& declaration, Flags allowed) {
@@ -71,6 +96,7 @@ void checkAllowedFlags(Context& context, const Decl& declaration, Flags allowed)
 
 void checkModifiers(Context& context, ClassSymbol& symbol) {
   checkAllowedFlags(context, *symbol.declaration, allowedOnClass(symbol));
+  if (symbol.classKind == ClassKind::Class && symbol.has(kHasOperations)) checkOpenClass(context, symbol);
   for (const VariableDecl* component : symbol.declaration->components) checkAllowedFlags(context, *component, 0);
   for (const Decl* member : symbol.declaration->members) {
     if (const auto* method = member->as<MethodDecl>()) {

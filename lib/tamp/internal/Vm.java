@@ -79,6 +79,24 @@ public final class Vm {
     /** Only inside a block. */
     public static native void afterCommit(Runnable action);
 
+    // Open nesting: see tamp.OpenNesting.
+    /** Only inside a block. Suspends it while OpenNesting.run runs the call. */
+    public static native void callOpen(Object call, boolean isBoosted, boolean isPending, boolean validates,
+            boolean actsOnCommit, boolean isBlind, boolean hasParent);
+    /** Only inside a block. Suspends it while OpenNesting.lock takes the lock. */
+    public static native void lockFromBlock(Object space, Object shape, Object mode);
+    /** Null unless a transaction is suspended. */
+    public static native Object lockOwner();
+    /** Whether all the suspended transactions can roll back. */
+    public static native boolean canGiveUpOnLock();
+    /** Has them do so once the running call has returned. */
+    public static native void giveUpOnLock();
+    public static native boolean hasPriority();
+    /** One round of a busy wait, more patient as the number grows. */
+    public static native void pause(int round);
+    /** Wakes a retry that watches the object. */
+    public static native void touch(Object object);
+
     // Standard output (1) and error (2), unbuffered; inside a block they are deferred to its commit.
     public static native void writeText(int stream, String text, boolean newline);
     public static native void writeBytes(int stream, byte[] bytes, int offset, int count);

@@ -1,0 +1,175 @@
+package tamp;
+
+import java.util.function.Consumer;
+import tamp.internal.Unlogged;
+import tamp.internal.Vm;
+
+/**
+ * A thread as the holder of abstract locks. Its own locks never conflict, so a child has what its ancestors have.
+ *
+ * A request that conflicts waits. It gives up, and rolls its transaction back, after a while or once it finds itself in
+ * a cycle of waiting owners. A request that cannot afford to lose joins the table at once, so that no new rival gets in.
+ */
+final class LockOwner {
+    enum Ending { COMMIT, ABORT, SLEEP }
+
+    // In a cycle, the owner with the lowest stance gives way.
+    private static final int ORDINARY = 0, PRIORITY = 1, UNABORTABLE = 2, COMPENSATING = 3;
+    // In rounds of Vm.pause, which naps from round 1024: about two milliseconds, and a tenth of a second.
+    private static final int PATIENCE = 1040, PATIENCE_WITH_PRIORITY = 2048;
+    private static final int LONGEST_CYCLE = 1 << 16;
+
+    OpenLevel level = new OpenLevel(null);
+
+    /** Locks that a sleeping retry has released, but left in their tables to hear of commits that conflict. */
+    private AbstractLock<?, ?> watching;
+    private Object alarm;
+
+    private AbstractLock<?, ?> queued;
+    @Unlogged private volatile AbstractLock<?, ?> awaited;
+    @Unlogged private volatile int stance;
+
+    <M extends LockMode<M>, S extends LockShape<S>> void acquire(LockSpace<M, S> space, S shape, M mode) {
+        if (level.operation == null) throw LockSpace.misplacedRequest();
+        OpenLevel holder = level.outer;
+        AbstractLock<?, ?> favourite = holder.favourite;
+        if (favourite != null && favourite.shape == shape && favourite.mode == mode && favourite.space == space) return;
+        var request = new Request<>(new AbstractLock<>(space, shape, mode, this, holder.depth), holder);
+        if (!request.tryToTake()) await(request);
+    }
+
+    private void await(Request<?, ?> request) {
+        stance = chooseStance();
+        request.isPatient = stance != ORDINARY;
+        int patience = stance == ORDINARY ? PATIENCE : stance == PRIORITY ? PATIENCE_WITH_PRIORITY : Integer.MAX_VALUE;
+        try {
+            for (int round = 0; !request.tryToTake(); ) {
+                for (awaited = request.rival; awaited.isInTheWay(); round += round < Integer.MAX_VALUE - 1 ? 1 : 0) {
+                    // An owner that cannot roll back waits first, in case the cycle was only seen in passing.
+                    boolean looksForCycle = stance < UNABORTABLE ? round % 8 == 0 : round > PATIENCE;
+                    if (round > patience || (looksForCycle && mustGiveWay())) {
+                        giveWay(request);
+                        return;
+                    }
+                    Vm.pause(round);
+                }
+            }
+        } finally {
+            forgetWait();
+        }
+    }
+
+    private int chooseStance() {
+        if (level.compensates) return COMPENSATING;
+        if (level.operation.hasRun || !Vm.canGiveUpOnLock()) return UNABORTABLE;
+        return Vm.hasPriority() ? PRIORITY : ORDINARY;
+    }
+
+    private boolean mustGiveWay() {
+        int rank = System.identityHashCode(this);
+        AbstractLock<?, ?> lock = awaited;
+        for (int steps = 0; lock != null && lock.isInTheWay() && steps < LONGEST_CYCLE; steps++) {
+            LockOwner other = lock.owner;
+            if (other == this) return true;
+            lock = other.awaited;
+            if (other.stance < stance || (other.stance == stance && System.identityHashCode(other) < rank)) return false;
+        }
+        return false;
+    }
+
+    /** A compensation always completes, so among its own kind it goes ahead without waiting. */
+    private void giveWay(Request<?, ?> request) {
+        if (stance == UNABORTABLE) throw new LockConflictException(request.lock);
+        if (stance == COMPENSATING) {
+            request.takeRegardless();
+            return;
+        }
+        Vm.giveUpOnLock();
+        OpenNesting.escape();
+    }
+
+    void forgetWait() {
+        awaited = null;
+        if (queued != null) queued.remove();
+        queued = null;
+    }
+
+    void releaseAll(Ending ending) {
+        OpenLevel ended = level;
+        ended.calls = null;
+        ended.favourite = null;
+        for (AbstractLock<?, ?> lock; (lock = ended.locks) != null; ) {
+            if (ending == Ending.SLEEP) lock.startWatching(alarm());
+            else lock.remove();
+            if (ending == Ending.COMMIT) lock.wakeWatchers();
+            ended.locks = lock.earlier;
+            if (ending != Ending.SLEEP) continue;
+            lock.earlier = watching;
+            watching = lock;
+        }
+        ended.hasCommitted = false;
+        if (ending != Ending.SLEEP && ended.outer == null) stopWatching();
+    }
+
+    Object alarm() { return alarm != null ? alarm : (alarm = new Object()); }
+
+    void stopWatching() {
+        for (; watching != null; watching = watching.earlier) watching.remove();
+        alarm = null;
+    }
+
+    /** Looks at the locks that might overlap the one that is wanted. */
+    private final class Request<M extends LockMode<M>, S extends LockShape<S>> implements Consumer<AbstractLock<M, S>> {
+        final AbstractLock<M, S> lock;
+        final OpenLevel holder;
+        boolean isPatient;
+        AbstractLock<M, S> rival;
+        private AbstractLock<M, S> same;
+
+        Request(AbstractLock<M, S> lock, OpenLevel holder) {
+            this.lock = lock;
+            this.holder = holder;
+        }
+
+        boolean tryToTake() {
+            rival = null;
+            lock.watchers = null;
+            synchronized (lock.table) {
+                lock.table.forEachCandidate(lock.shape, this);
+                if (same != null) {
+                    holder.favourite = same;
+                    return true;
+                }
+                if (queued != lock && (rival == null || isPatient)) {
+                    lock.table.add(lock);
+                    queued = lock;
+                }
+                if (rival == null) take();
+            }
+            return rival == null;
+        }
+
+        void takeRegardless() {
+            synchronized (lock.table) { take(); }
+        }
+
+        private void take() {
+            lock.state = AbstractLock.HELD;
+            lock.earlier = holder.locks;
+            holder.locks = lock;
+            queued = null;
+        }
+
+        @Override
+        public void accept(AbstractLock<M, S> other) {
+            int state = other.state;
+            if (other.owner == LockOwner.this) {
+                boolean lastsAsLong = state == AbstractLock.HELD && other.depth <= lock.depth;
+                if (lastsAsLong && other.mode.equals(lock.mode) && other.shape.equals(lock.shape)) same = other;
+            } else if (lock.conflictsWith(other)) {
+                if (state == AbstractLock.WATCHING) lock.addWatcher(other);
+                else if (state == AbstractLock.HELD || !isPatient) rival = other;
+            }
+        }
+    }
+}

@@ -1,0 +1,176 @@
+// Setting an attempt aside for its open children, and looking after it meanwhile.
+#include <immintrin.h>
+
+#include <algorithm>
+#include <ranges>
+#include <span>
+
+#include "stm/open/new_objects.h"
+#include "stm/open/suspended.h"
+#include "stm/runtime.h"
+
+namespace tamp::stm {
+namespace {
+
+// Each depth has its own logs and epoch.
+constexpr size_t kMaxDepth = 1000;
+
+bool isValid(Suspended& attempt, uint64_t self) {
+  auto isStale = [self](const ReadEntry& entry) {
+    uint64_t change = recordOf(entry.holder).load(std::memory_order_acquire) ^ entry.record;
+    return change != 0 && change != self;
+  };
+  return !attempt.isSacrificed && (attempt.hasPriority || attempt.reads.find(isStale) == nullptr);
+}
+
+void undoAndRelease(Suspended& attempt, const Runtime& runtime) {
+  spareNewObjects(attempt.undos, attempt.undos.bottom, runtime.shapes);
+  std::vector<UndoEntry*> stores;
+  attempt.undos.forEach([&](UndoEntry& entry) {
+    if (!entry.isNote()) stores.push_back(&entry);
+  });
+  for (UndoEntry* entry : std::views::reverse(stores)) {
+    runtime.storeWithBarrier(entry->base, entry->location, entry->value);
+    entry->location = kSpentNote;
+  }
+  attempt.writes.forEach([](Object* holder) { recordOf(holder).store(nextVersion(recordOf(holder).load())); });
+  attempt.writes.clear();
+  attempt.epoch->retire();
+  attempt.isValidatedWriter = false;
+  attempt.isSacrificed = true;
+}
+
+}  // namespace
+
+// A child stores to what its parent has found, so the parent counts as a writer from here: see stm/writers.h.
+bool Transaction::prepareOpenCall() {
+  needsFullCommit = true;
+  if (!hasPriority_ && !reads.isEmpty() && !std::exchange(isValidatedWriter, true)) {
+    epoch->announce();
+    _mm_mfence();
+  }
+  if (!ensureConsistent()) return false;
+  if (isValidatedWriter && reads.isEmpty()) epoch->noteValidation();
+  openChildren.exist = true;
+  return true;
+}
+
+bool Transaction::suspend(bool yields, bool mustComplete) {
+  if (depth_ >= kMaxDepth && !mustComplete) return false;
+  if (depth_ == suspended_.size()) {
+    std::optional<OwnerId> id = runtime.writers.join();
+    if (!id) return false;
+    Suspended& spare = *suspended_.emplace_back(std::make_unique<Suspended>());
+    spare.epochId = *id;
+    spare.epoch = &runtime.writers.epochOf(*id);
+    spare.epoch->lentTo = static_cast<OwnerId>(self);
+  }
+  Suspended& parent = *suspended_[depth_];
+  parent.hasRead = haveAncestorsRead() || (!hasPriority_ && !reads.isEmpty()) || !waitSet_.empty();
+  parent.yields = yields;
+  parent.hasPriority = hasPriority_;
+  parent.isIrrevocable = isIrrevocable_;
+  parent.firstWaitedAt = yields ? firstWaitedAt_ : std::exchange(firstWaitedAt_, kNever);
+  parent.patience = std::exchange(patience_, Clock::duration::max());
+  swapAttempt(parent);
+  depth_++;
+  needsFullCommit = runtime.options.isBeingTested() || parent.hasRead;
+  return true;
+}
+
+void Transaction::resumeSuspended() {
+  Suspended& parent = *suspended_[depth_ - 1];
+  if (std::exchange(next_, Next::Restart) == Next::Sleep) {
+    parent.waitSet.insert(parent.waitSet.end(), waitSet_.begin(), waitSet_.end());
+    parent.patience = std::min(parent.patience, patience_);
+  }
+  needsFullCommit = true;
+  forgetHistory();
+  if (isIrrevocable_ && !parent.isIrrevocable) runtime.irrevocableOwner = 0;
+  depth_--;
+  swapAttempt(parent);
+  isIrrevocable_ = parent.isIrrevocable;
+  firstWaitedAt_ = parent.firstWaitedAt;
+  patience_ = parent.patience;
+}
+
+void Transaction::swapAttempt(Suspended& other) {
+  reads.swap(other.reads);
+  writes.swap(other.writes);
+  undos.swap(other.undos);
+  waitSet_.swap(other.waitSet);
+  std::swap(epoch, other.epoch);
+  std::swap(innermost, other.innermost);
+  std::swap(resumeAt_, other.resumeAt);
+  std::swap(pendingMark_, other.pendingMark);
+  std::swap(openChildren, other.openChildren);
+  std::swap(next_, other.next);
+  std::swap(lastAbort_, other.lastAbort);
+  std::swap(losses_, other.losses);
+  std::swap(readsChecked_, other.readsChecked);
+  std::swap(readsCompactedAt_, other.readsCompactedAt);
+  std::swap(undosCompactedAt_, other.undosCompactedAt);
+  std::swap(isValidatedWriter, other.isValidatedWriter);
+  std::swap(needsFullCommit, other.needsFullCommit);
+  std::swap(hasRolledBack, other.hasRolledBack);
+  std::swap(wantsPriority_, other.wantsPriority);
+  std::swap(isSacrificed_, other.isSacrificed);
+}
+
+bool Transaction::inheritsPriority() const { return depth_ != 0 && suspended_[depth_ - 1]->hasPriority; }
+
+bool Transaction::haveAncestorsRead() const { return depth_ != 0 && suspended_[depth_ - 1]->hasRead; }
+
+// The paper has ancestors forget their reads of what a child writes. Here they move on to the version that the child is
+// about to publish, so they still conflict with others.
+void Transaction::renewAncestorsReads() {
+  if (!haveAncestorsRead()) return;
+  std::vector<Object*> released;
+  auto renew = [&](Object* holder, uint64_t& version) {
+    if (recordOf(holder).load(std::memory_order_relaxed) != (version | self)) return;
+    if (released.empty()) {
+      writes.forEach([&](Object* each) { released.push_back(each); });
+      std::ranges::sort(released);
+    }
+    if (std::ranges::binary_search(released, holder)) version = nextVersion(version);
+  };
+  for (const auto& ancestor : std::span(suspended_).first(depth_)) {
+    if (!ancestor->hasPriority) ancestor->reads.forEach([&](ReadEntry& entry) { renew(entry.holder, entry.record); });
+    for (Watch& watch : ancestor->waitSet) renew(watch.record.holder, watch.value);
+  }
+}
+
+bool Transaction::areAncestorsValid() {
+  for (size_t depth = depth_; depth > 0 && suspended_[depth - 1]->yields; depth--) {
+    if (!isValid(*suspended_[depth - 1], self)) return false;
+  }
+  return true;
+}
+
+bool Transaction::tendSuspended() {
+  bool areValid = true;
+  for (const auto& attempt : std::span(suspended_).first(depth_)) {
+    if (!Epoch::isAnnounced(attempt->epoch->get())) continue;
+    if (attempt->pendingMark == nullptr && isValid(*attempt, self)) {
+      attempt->epoch->noteValidation();
+    } else {
+      areValid = false;
+    }
+  }
+  return areValid;
+}
+
+// Those above the outermost may have stored under its records, so they go too.
+size_t Transaction::sacrificeSuspended() {
+  if (isActive() || isRollingBack() || isIrrevocable_) return depth_;
+  auto attempts = std::span(suspended_).first(depth_);
+  auto outermost = std::ranges::find_if(attempts, [](const auto& attempt) {
+    return !attempt->writes.isEmpty() || Epoch::isAnnounced(attempt->epoch->get());
+  });
+  for (const auto& attempt : std::views::reverse(std::span(outermost, attempts.end()))) {
+    if (attempt->innermost != nullptr || attempt->pendingMark != nullptr) undoAndRelease(*attempt, runtime);
+  }
+  return outermost - attempts.begin();
+}
+
+}  // namespace tamp::stm

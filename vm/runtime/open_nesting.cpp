@@ -1,0 +1,122 @@
+#include "vm/runtime/open_nesting.h"
+
+#include "vm/runtime/access.h"
+#include "vm/runtime/exceptions.h"
+#include "vm/runtime/suspension.h"
+#include "vm/runtime/transactions.h"
+#include "vm/vm.h"
+
+namespace tamp::vm {
+namespace {
+
+const OpenHooks& hooksOf(const Thread& thread) { return *thread.vm.known.open; }
+
+bool runOnce(Thread& thread, const Root& call, bool isBoosted) {
+  Suspension suspension(thread, isBoosted ? Purpose::Boosted : Purpose::Operation);
+  if (isBoosted && !thread.isUnwinding()) settle(thread);  // Now, since the body might do so under a monitor.
+  suspension.call(hooksOf(thread).run, {call.value()});
+  return suspension.end();
+}
+
+bool runCompensations(Thread& thread) {
+  while (Object* found = thread.transaction.undoToOpenCall()) {
+    Root call(thread, found);
+    Value hasRun = Suspension(thread, Purpose::Completion).call(hooksOf(thread).compensate, {call.value()});
+    thread.transaction.statistics.compensations += hasRun.as<bool>() ? 1 : 0;
+    takeException(thread);  // The library keeps the clauses' own for later, so this is only a lack of room.
+    if (thread.isUnwinding()) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+// The call is noted before it runs, since afterwards there must be no way to fail.
+bool callOpen(Thread& thread, Object* call, const OpenCallTraits& traits) {
+  stm::Transaction& transaction = thread.transaction;
+  Root rooted(thread, call);
+  if (!transaction.prepareOpenCall()) return rolledBack(thread);
+  stm::OpenChildren& children = transaction.openChildren;
+  children.validate |= traits.leaves.validate;
+  children.actOnCommit |= traits.leaves.actOnCommit;
+  children.areBlind |= traits.leaves.areBlind;
+  children.areAll = traits.leaves.areAll;
+  if (traits.hasClauses && !logUndoIfInTransaction(thread, rooted.get(), stm::kOpenCallNote)) return false;
+  while (!runOnce(thread, rooted, traits.isBoosted) && !thread.isUnwinding()) {
+  }
+  return !thread.isUnwinding();
+}
+
+// The lock goes to the child's parent, so the child itself has nothing to release.
+bool lockFromBlock(Thread& thread, Object* space, Object* shape, Object* mode) {
+  Root rootedSpace(thread, space);
+  Root rootedShape(thread, shape);
+  Root rootedMode(thread, mode);
+  if (!thread.transaction.ensureConsistent()) return rolledBack(thread);
+  Suspension suspension(thread, Purpose::Locking);
+  suspension.call(hooksOf(thread).lock, {rootedSpace.value(), rootedShape.value(), rootedMode.value()});
+  return suspension.end();
+}
+
+bool validateOpenChildren(Thread& thread) {
+  stm::Transaction& transaction = thread.transaction;
+  if (!transaction.openChildren.validate || transaction.isIrrevocable()) return true;
+  Suspension suspension(thread, Purpose::Validation);
+  bool isValid = suspension.call(hooksOf(thread).validate).as<bool>();
+  takeException(thread);  // For lack of room. What could not be checked does not pass.
+  if (!suspension.end()) return thread.isUnwinding() ? false : validateOpenChildren(thread);
+  if (isValid) return true;
+  transaction.abort(stm::AbortReason::Veto);
+  return rolledBack(thread);
+}
+
+bool finishOpenRollback(Thread& thread) {
+  stm::Transaction& transaction = thread.transaction;
+  if (!runCompensations(thread)) return false;
+  bool isBlind = transaction.openChildren.areBlind;
+  transaction.finishRollback();
+  if (transaction.isSacrificed()) {
+    transaction.abort(stm::AbortReason::Contention);
+    return rolledBack(thread);
+  }
+  const Value isWhole = Value::of(!transaction.isActive());
+  const Value willSleep = Value::of(transaction.willSleep());
+  Object* alarm =
+      Suspension(thread, Purpose::Release).call(hooksOf(thread).endRollback, {isWhole, willSleep}).reference;
+  if (thread.isUnwinding()) {
+    transaction.cancelResumption();
+    return false;
+  }
+  if (alarm != nullptr) transaction.watch(alarm);
+  if (isBlind && transaction.willSleep()) transaction.sleepLightly();
+  // It may be waiting for a thread that needs priority in its turn.
+  std::optional<stm::AbortReason> reason = transaction.lastAbort();
+  if (!transaction.isActive() && (reason == stm::AbortReason::AbstractLock || reason == stm::AbortReason::Veto)) {
+    transaction.yieldPriority();
+  }
+  return true;
+}
+
+bool stopWatchingLocks(Thread& thread) {
+  Suspension(thread, Purpose::Release).call(hooksOf(thread).stopWatching);
+  return !thread.isUnwinding();
+}
+
+// The library throws what a clause threw only once the locks are released.
+void finishOpenCommit(Thread& thread, const stm::OpenChildren& children) {
+  bool wasCommitting = std::exchange(thread.open.isCommitting, true);
+  if (children.actOnCommit) Suspension(thread, Purpose::Completion).call(hooksOf(thread).runCommitClauses);
+  takeException(thread);
+  Suspension(thread, Purpose::Release).call(hooksOf(thread).endCommit);
+  if (thread.unwinding != Unwinding::Termination) thread.open.isCommitting = wasCommitting;
+}
+
+void recoverOpenCalls(Thread& thread) {
+  if (thread.open.lockOwner == nullptr) return;
+  const Value isCommitting = Value::of(thread.open.isCommitting);
+  Suspension(thread, Purpose::Completion).call(hooksOf(thread).recover, {isCommitting});
+  if (thread.isUnwinding()) return thread.recover();
+  thread.open.isCommitting = false;
+}
+
+}  // namespace tamp::vm
