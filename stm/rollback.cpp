@@ -126,6 +126,7 @@ void Transaction::rollBackTo(Memento* memento, Next next) {
   } else {
     undoTo(memento->undoMark);
   }
+  mustDrain |= hasHandedOver;
   innermost = memento->parent;
   resumeAt_ = memento;
   next_ = next;

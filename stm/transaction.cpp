@@ -90,8 +90,12 @@ bool Transaction::awaitFree(Record& record, uint64_t& value, bool isPatient) {
       awaitedHolder_ = record.holder;
       bool mayGoOn = host.pause(round);
       record.holder = std::exchange(awaitedHolder_, nullptr);
-      // An open child that has priority for itself alone may be what keeps its doomed ancestors in the owner's way.
-      if (!mayGoOn || (round > kOverdueRound && depth_ != 0 && !inheritsPriority())) break;
+      if (!mayGoOn) break;
+      // The owner may be a compensation, which is waiting for an abstract lock of this thread's or a record beneath it.
+      if (round > kOverdueRound && !isIrrevocable_ && (depth_ != 0 || openChildren.exist)) {
+        lose(record, AbortReason::AbstractLock);
+        return false;
+      }
     } else {
       if (round >= kContentionSpins) break;
       _mm_pause();
@@ -185,7 +189,7 @@ void Transaction::renewBirthTag() {
 
 void Transaction::clearLogs() {
   epoch->retire();
-  isValidatedWriter = isSacrificed_ = false;
+  isValidatedWriter = isSacrificed_ = hasHandedOver = false;
   openChildren = {};
   readsChecked_ = 0;
   reads.clear();
@@ -204,7 +208,7 @@ void Transaction::forgetHistory() {
   firstWaitedAt_ = kNever;
   patience_ = Clock::duration::max();
   waitSet_.clear();
-  needsFullCommit = runtime.options.isBeingTested() || haveAncestorsRead();
+  needsFullCommit = startsWithFullCommit();
 }
 
 bool Transaction::settle() {

@@ -66,6 +66,8 @@ class Transaction {
   bool isValidatedWriter = false;  // It has validated since its first acquisition: see stm/writers.h.
   bool isUnsettled = false;        // It may have privatized something since it last waited for the writers.
   bool isSolo = false;         // No other transaction can run beside this attempt, so its code opens next to nothing.
+  bool hasHandedOver = false;  // It has made an object shared that it reached without barriers: see vm::handOver.
+  bool mustDrain = false;      // And has taken that back.
   bool hasRolledBack = false;  // Since the transaction first began.
   bool needsFullCommit;  // There is more to do at its end than to validate and release, and the host must be told.
   Statistics statistics;
@@ -239,6 +241,7 @@ class Transaction {
   bool inheritsPriority() const;
   void renewAncestorsReads();
   bool haveAncestorsRead() const;
+  bool startsWithFullCommit() const;
 
   Random random_;
 

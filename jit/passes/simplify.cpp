@@ -6,6 +6,7 @@
 #include "jit/passes/known_values.h"
 #include "jit/passes/passes.h"
 #include "jit/passes/tidy_blocks.h"
+#include "vm/model/image.h"
 
 namespace tamp::jit {
 namespace {
@@ -50,6 +51,8 @@ class Numbering {
     for (Node*& input : node->inputs) input = resolved(input);
     Node* simpler = fold(compilation_, node);
     bool keepsBarrier = node->type == Type::Proof && compilation_.options.stmOpt == StmOpt::None;
+    // A compensation needs the value as of its call, and any call in between may be an open one.
+    keepsBarrier |= node->op == Op::LogUndo && compilation_.image.hasOpenNesting();
     if (simpler == node && node->has(kNumbered) && !keepsBarrier) simpler = number(node);
     if (simpler != node) node->replacement = resolved(simpler);
     return simpler != node;

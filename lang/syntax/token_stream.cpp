@@ -180,14 +180,16 @@ bool TokenStream::atNonSealedModifier() {
          peek(2).span.begin == peek().span.end + 1;
 }
 
+// What follows must be `class`, or another modifier: `openatomic openatomic = ...` declares a variable.
 bool TokenStream::atOperationsModifier() {
   auto isOne = [](const Token& token) { return token.isWord("openatomic") || token.isWord("boostedatomic"); };
-  const Token next = peek(1);
-  return isOne(peek()) &&
-         (isKeyword(next.kind) || next.is(Tok::At) || isOne(next) ||
-          ((next.isWord("sealed") || next.isWord("record")) &&
-           !peek(2).isAnyOf(Tok::LeftParen, Tok::Equal, Tok::Semicolon, Tok::Comma, Tok::RightParen))) &&
-         !next.is(Tok::Instanceof);
+  size_t ahead = 0;
+  while (isOne(peek(ahead)) || (ahead > 0 && peek(ahead).isWord("sealed"))) ++ahead;
+  const Token next = peek(ahead);
+  const bool opensDeclaration = (isKeyword(next.kind) && !next.is(Tok::Instanceof)) || next.is(Tok::At) ||
+                                (next.isWord("record") && peek(ahead + 1).is(Tok::Identifier)) ||
+                                (next.isWord("non") && peek(ahead + 1).is(Tok::Minus));
+  return ahead > 0 && opensDeclaration;
 }
 
 bool TokenStream::atAtomicModifier() {

@@ -168,7 +168,7 @@ final class LockOwner {
                 if (lastsAsLong && other.mode.equals(lock.mode) && other.shape.equals(lock.shape)) same = other;
             } else if (lock.conflictsWith(other)) {
                 if (state == AbstractLock.WATCHING) lock.addWatcher(other);
-                else if (state == AbstractLock.HELD || !isPatient) rival = other;
+                else if (state == AbstractLock.HELD || (state == AbstractLock.QUEUED && !isPatient)) rival = other;
             }
         }
     }

@@ -28,5 +28,17 @@ final class OpenLevel {
         depth = outer == null ? 0 : outer.depth + 1;
     }
 
+    /** From here the calls are oldest first. */
+    void commit() {
+        OpenCall oldest = null;
+        for (OpenCall call = calls, next; call != null; call = next) {
+            next = call.earlier;
+            call.earlier = oldest;
+            oldest = call;
+        }
+        calls = oldest;
+        hasCommitted = true;
+    }
+
     OpenLevel inner() { return inner != null ? inner : (inner = new OpenLevel(this)); }
 }

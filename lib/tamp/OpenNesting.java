@@ -84,9 +84,10 @@ final class OpenNesting {
     /** Returns whether there was anything to do. There is not if the call never got as far as its body. */
     static boolean compensate(LockOwner owner, OpenCall call) {
         if (owner.level.calls != call) return false;
-        owner.level.calls = call.earlier;
-        if (call.has(OpenCall.ON_ABORT)) runClause(owner, call, OpenCall.ON_ABORT);
-        return call.has(OpenCall.ON_ABORT);
+        boolean hasClause = call.has(OpenCall.ON_ABORT);
+        if (hasClause) runClause(owner, call, OpenCall.ON_ABORT);
+        owner.level.calls = call.earlier; // Only now, so that one which a stop cuts short runs again.
+        return hasClause;
     }
 
     /** An inner block leaves its locks to its parent, as it does its reads. Returns what a sleep must watch, or null. */
@@ -101,16 +102,9 @@ final class OpenNesting {
 
     static void runCommitClauses(LockOwner owner) {
         OpenLevel level = owner.level;
-        level.hasCommitted = true;
-        OpenCall oldest = null;
-        while (level.calls != null) {
-            OpenCall call = level.calls;
-            level.calls = call.earlier;
-            call.earlier = oldest;
-            oldest = call;
-        }
-        for (OpenCall call = oldest; call != null; call = call.earlier) {
-            if (call.has(OpenCall.ON_COMMIT)) runClause(owner, call, OpenCall.ON_COMMIT);
+        if (!level.hasCommitted) level.commit();
+        for (; level.calls != null; level.calls = level.calls.earlier) {
+            if (level.calls.has(OpenCall.ON_COMMIT)) runClause(owner, level.calls, OpenCall.ON_COMMIT);
         }
     }
 
@@ -130,11 +124,12 @@ final class OpenNesting {
     static void recover(LockOwner owner, boolean wasCommitting) {
         boolean isKnown = false;
         for (OpenLevel level = owner.level; level != null; level = level.outer) isKnown |= level.hasCommitted;
-        if (wasCommitting && !isKnown) owner.level.hasCommitted = true;
+        if (wasCommitting && !isKnown) owner.level.commit();
         owner.forgetWait();
         while (true) {
             OpenLevel level = owner.level;
-            while (level.calls != null && !level.hasCommitted) compensate(owner, level.calls);
+            if (level.hasCommitted) runCommitClauses(owner);
+            while (level.calls != null) compensate(owner, level.calls);
             owner.releaseAll(level.hasCommitted ? LockOwner.Ending.COMMIT : LockOwner.Ending.ABORT);
             level.failure = null;
             if (level.outer == null) return;

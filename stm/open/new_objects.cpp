@@ -16,26 +16,34 @@ void forEachReference(Object* object, const gc::Shape& shape, Action action) {
   }
 }
 
+// Empties `pending`.
+void stopSparing(std::vector<Object*>& pending, std::unordered_set<const Object*>& spared,
+                 const gc::Shape* const* shapes) {
+  while (!pending.empty()) {
+    Object* object = pending.back();
+    pending.pop_back();
+    if (spared.erase(object) != 0)
+      forEachReference(object, *shapes[object->classId], [&](Object* next) { pending.push_back(next); });
+  }
+}
+
 }  // namespace
 
 // Reachability is judged by the heap as it is now, which is all that can be known before the undoing.
 void spareNewObjects(Log<UndoEntry>& undos, UndoEntry* mark, const gc::Shape* const* shapes) {
   std::unordered_set<const Object*> spared;
-  std::vector<Object*> pending;
+  std::vector<Object*> links;  // What the stores since the last call have left in older objects.
   undos.forEachFrom(mark, [&](UndoEntry& entry) {
     if (entry.location == kBirthNote) {
       spared.insert(entry.base);
     } else if (entry.location == kOpenCallNote) {
-      if (!spared.empty()) pending.push_back(entry.base);
+      if (!spared.empty())
+        forEachReference(entry.base, *shapes[entry.base->classId], [&](Object* each) { links.push_back(each); });
+      stopSparing(links, spared, shapes);
     } else if (spared.contains(entry.base)) {
       entry.location = kSpentNote;
-    }
-    while (!pending.empty()) {
-      Object* object = pending.back();
-      pending.pop_back();
-      forEachReference(object, *shapes[object->classId], [&](Object* next) {
-        if (spared.erase(next) != 0) pending.push_back(next);
-      });
+    } else if (entry.location.width() == Width::Reference) {
+      links.push_back(reinterpret_cast<Object*>(entry.location.load(entry.base)));
     }
   });
 }

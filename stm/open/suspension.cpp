@@ -74,7 +74,7 @@ bool Transaction::suspend(bool yields, bool mustComplete) {
   parent.patience = std::exchange(patience_, Clock::duration::max());
   swapAttempt(parent);
   depth_++;
-  needsFullCommit = runtime.options.isBeingTested() || parent.hasRead;
+  needsFullCommit = startsWithFullCommit();
   return true;
 }
 
@@ -118,6 +118,11 @@ void Transaction::swapAttempt(Suspended& other) {
 }
 
 bool Transaction::inheritsPriority() const { return depth_ != 0 && suspended_[depth_ - 1]->hasPriority; }
+
+// The inline commit releases only an announced writer's records, and one with priority never announces itself.
+bool Transaction::startsWithFullCommit() const {
+  return runtime.options.isBeingTested() || haveAncestorsRead() || inheritsPriority();
+}
 
 bool Transaction::haveAncestorsRead() const { return depth_ != 0 && suspended_[depth_ - 1]->hasRead; }
 

@@ -47,12 +47,12 @@ bool callOpen(Thread& thread, Object* call, const OpenCallTraits& traits) {
   return !thread.isUnwinding();
 }
 
-// The lock goes to the child's parent, so the child itself has nothing to release.
+// The lock goes to the child's parent, and so its shape must outlive a rollback of the child, as after an open call.
 bool lockFromBlock(Thread& thread, Object* space, Object* shape, Object* mode) {
   Root rootedSpace(thread, space);
   Root rootedShape(thread, shape);
   Root rootedMode(thread, mode);
-  if (!thread.transaction.ensureConsistent()) return rolledBack(thread);
+  if (!thread.transaction.prepareOpenCall()) return rolledBack(thread);
   Suspension suspension(thread, Purpose::Locking);
   suspension.call(hooksOf(thread).lock, {rootedSpace.value(), rootedShape.value(), rootedMode.value()});
   return suspension.end();
@@ -72,7 +72,10 @@ bool validateOpenChildren(Thread& thread) {
 
 bool finishOpenRollback(Thread& thread) {
   stm::Transaction& transaction = thread.transaction;
+  uint64_t compensationsBefore = transaction.statistics.compensations;
   if (!runCompensations(thread)) return false;
+  if (transaction.willSleep() && transaction.statistics.compensations != compensationsBefore)
+    thread.open.restlessSleeps++;
   bool isBlind = transaction.openChildren.areBlind;
   transaction.finishRollback();
   if (transaction.isSacrificed()) {
@@ -97,13 +100,22 @@ bool finishOpenRollback(Thread& thread) {
   return true;
 }
 
+// Compensations are commits, so two transactions that make them before they retry can keep waking each other.
 bool stopWatchingLocks(Thread& thread) {
+  constexpr unsigned kFreeWakeUps = 4;
+  constexpr unsigned kMostDoublings = 8;
+  constexpr std::chrono::microseconds kShortestNap{80};
   Suspension(thread, Purpose::Release).call(hooksOf(thread).stopWatching);
+  if (unsigned sleeps = thread.open.restlessSleeps; sleeps > kFreeWakeUps && !thread.isUnwinding()) {
+    stm::Deadline end = stm::Clock::now() + kShortestNap * (1 << std::min(sleeps - kFreeWakeUps, kMostDoublings));
+    thread.parkUntil([&] { return thread.isInterrupted(); }, end, Activity::TimedWaiting);
+  }
   return !thread.isUnwinding();
 }
 
 // The library throws what a clause threw only once the locks are released.
 void finishOpenCommit(Thread& thread, const stm::OpenChildren& children) {
+  if (thread.open.level == nullptr) thread.open.restlessSleeps = 0;
   bool wasCommitting = std::exchange(thread.open.isCommitting, true);
   if (children.actOnCommit) Suspension(thread, Purpose::Completion).call(hooksOf(thread).runCommitClauses);
   takeException(thread);

@@ -87,7 +87,8 @@ struct OpenState {
   Object* lockOwner = nullptr;  // The library's state for this thread.
   bool isCommitting = false;    // A transaction has committed, and the library may not know yet.
   bool hasSpareStack = false;
-  size_t fuelBurnt = 0;  // Since onvalidate clauses last ran at a poll.
+  unsigned restlessSleeps = 0;  // In a row, each after compensations.
+  size_t fuelBurnt = 0;         // Since onvalidate clauses last ran at a poll.
 
   // The only plain code then is that of the lock tables, whose data no transaction shares.
   bool isInOwnCode() const {
