@@ -25,6 +25,7 @@ struct Parts {
   const Sources sources;
   const jit::Options jitOptions;
   const bool runsSolo;
+  const bool isCompiled;
   jit::Statistics jitStatistics;
   std::shared_mutex mutex;  // For the next two.
   std::vector<std::unique_ptr<vm::HostFunction>> bindings;

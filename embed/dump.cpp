@@ -6,6 +6,7 @@
 #include "embed/class_library.h"
 #include "embed/core.h"
 #include "embed/inspection.h"
+#include "embed/permission_counts.h"
 #include "lang/bytecode/printer.h"
 
 namespace tamp {
@@ -82,6 +83,8 @@ std::string dump(const Machine& machine, const DumpRequest& request) {
       case DumpRequest::Form::Assembly: text += jit::dumpAssembly(parts.vm, parts.jitOptions, method); break;
     }
   }
+  if (parts.vm.image.program().hasPermissions && request.method.empty())
+    text += '\n' + detail::tabulatePermissions(parts);
   return text;
 }
 

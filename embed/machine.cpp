@@ -8,6 +8,7 @@
 #include "embed/class_library.h"
 #include "embed/conversion.h"
 #include "embed/inspection.h"
+#include "embed/permission_counts.h"
 #include "embed/visit.h"
 #include "lang/compiler.h"
 #include "vm/interpreter/interpreter.h"
@@ -131,6 +132,15 @@ void addHardwareStatistics(Statistics& all, const stm::Statistics& counts) {
   }
 }
 
+void addPermissionStatistics(Statistics& all, const detail::PermissionCounts& counts) {
+  all.insert(all.end(), {{"permission_reads", counts.reads},
+                         {"permission_reads_removed", counts.readsRemoved},
+                         {"permission_writes", counts.writes},
+                         {"permission_writes_removed", counts.writesRemoved},
+                         {"permission_opens_added", counts.opensAdded},
+                         {"permission_specializations", counts.specializations}});
+}
+
 double milliseconds(stm::Clock::duration time) { return std::chrono::duration<double, std::milli>(time).count(); }
 
 }  // namespace
@@ -142,6 +152,7 @@ detail::Parts::Parts(bc::Program program, const Options& options, const Sources&
                  .verifies = options.verifies,
                  .writesPerfMap = options.writesPerfMap},
       runsSolo(allowsSolo(options, program)),
+      isCompiled(options.engine == Engine::Jit),
       vm(std::move(program), vmOptions(options, loaded, runsSolo)) {
   vm.engine = options.engine == Engine::Jit ? jit::makeEngine(vm, jitOptions, jitStatistics) : vm::makeInterpreter();
 }
@@ -228,6 +239,7 @@ Statistics Machine::statistics() const {
   if (parts.vm.image.hasOpenNesting()) {
     all.insert(all.end(), {{"open_commits", stm.openCommits}, {"compensations", stm.compensations}});
   }
+  if (parts.vm.image.program().hasPermissions) addPermissionStatistics(all, detail::countPermissions(parts));
   if (core_->options.htm != Htm::Off) addHardwareStatistics(all, stm);
   if (core_->options.countsBarriers) {
     all.insert(

@@ -33,6 +33,9 @@ struct Statistics {
 // All three arguments must outlive the engine.
 std::unique_ptr<vm::Engine> makeEngine(vm::Vm& vm, const Options& options, Statistics& statistics);
 
+// Whether barriers are left out on the strength of the program's access permissions.
+bool reliesOnPermissions(const vm::Vm& vm, const Options& options);
+
 // Whether this processor has a working RTM.
 bool hasHardwareTransactions();
 

@@ -11,6 +11,7 @@
 #include "lang/flow/flow.h"
 #include "lang/lowering/lowering.h"
 #include "lang/outline.h"
+#include "lang/permissions/annotations.h"
 #include "lang/semantics/semantics.h"
 #include "lang/source/limits.h"
 
@@ -33,6 +34,7 @@ std::optional<bc::Program> runPhases(Semantics& semantics, const CompileRequest&
   if (diagnostics.hasErrors()) return std::nullopt;
 
   for (ClassSymbol* symbol : semantics.checkedClasses()) analyzeFlow(semantics, *symbol);
+  if (semantics.usesPermissions()) checkPermissionAnnotations(semantics);
   if (diagnostics.hasErrors()) return std::nullopt;
 
   if (extras.outline != nullptr) {

@@ -90,7 +90,7 @@ std::vector<int> Builder::orderBlocks() {
 }
 
 void Builder::buildBlock(int index, Target& target) {
-  const vm::FlowGraph::Block& source = flow_->blocks()[index];
+  const bc::FlowGraph::Block& source = flow_->blocks()[index];
   mergeEdges(source, target, isLoopHeader_[index]);
   for (pc_ = source.start; pc_ < source.end; pc_++) {
     const bc::Instruction& instruction = code_.code[pc_];
@@ -112,7 +112,7 @@ void Builder::buildBlock(int index, Target& target) {
   goTo(source.end);
 }
 
-void Builder::mergeEdges(const vm::FlowGraph::Block& source, Target& target, bool isHeader) {
+void Builder::mergeEdges(const bc::FlowGraph::Block& source, Target& target, bool isHeader) {
   block_ = target.block = graph_.newBlock(scopeFor(code_.code[source.start].scope));
   for (const Edge& edge : target.edges) connect(edge.from, block_);
   registers_.assign(code_.registers.size(), nullptr);
@@ -175,7 +175,10 @@ void Builder::switchOn(const bc::Instruction& instruction) {
 }
 
 Node* Builder::emit(Op op, Type type, std::vector<Node*> inputs, int64_t immediate) {
-  return graph_.append(block_, origin_, op, type, std::move(inputs), immediate);
+  Node* node = graph_.append(block_, origin_, op, type, std::move(inputs), immediate);
+  if ((op == Op::Load || op == Op::Store) && reliesOnPermissions(compilation_.vm, compilation_.options))
+    node->permission = code_.code[pc_].permission;
+  return node;
 }
 
 }  // namespace tamp::jit

@@ -7,7 +7,7 @@
 #include <optional>
 
 #include "jit/compilation.h"
-#include "vm/analysis/flow_graph.h"
+#include "lang/bytecode/flow_graph.h"
 
 namespace tamp::jit {
 
@@ -50,7 +50,7 @@ class Builder {
   // Control flow: builder.cpp
   std::vector<int> orderBlocks();
   void buildBlock(int index, Target& target);
-  void mergeEdges(const vm::FlowGraph::Block& source, Target& target, bool isHeader);
+  void mergeEdges(const bc::FlowGraph::Block& source, Target& target, bool isHeader);
   void goTo(bc::Pc pc);
   void forEachSuccessor(size_t count, const std::function<void(size_t)>& action);
   void branch(const bc::Instruction& instruction);
@@ -67,7 +67,7 @@ class Builder {
   void noteForProfile(Op note, bc::ScopeId id);
   void enterAtomic(bc::ScopeId id, Mode mode, Block* restart);
   void enterScope(Scope* scope, const std::function<void()>& buildPad);
-  vm::BitSet assignedWithin(bc::ScopeId id) const;
+  bc::BitSet assignedWithin(bc::ScopeId id) const;
   Version versionIn(bc::ScopeId id) const;
   Scope* scopeFor(bc::ScopeId id) const;
   void assign(bc::Register reg, Node* value, bc::ScopeId scope);
@@ -76,6 +76,7 @@ class Builder {
   // Everything else: operations.cpp
   Node* translate(const bc::Instruction& instruction);
   Node* arithmetic(const bc::Instruction& instruction);
+  Node* guardPermission(const bc::Instruction& instruction);
   Node* fieldAccess(const bc::Instruction& instruction);
   Node* elementAccess(const bc::Instruction& instruction);
   Node* call(const bc::Instruction& instruction);
@@ -92,7 +93,7 @@ class Builder {
   const vm::Method& method_;
   const bc::Method& code_;
   const Origin* caller_;
-  std::optional<vm::FlowGraph> flow_;
+  std::optional<bc::FlowGraph> flow_;
   std::vector<bool> isLoopHeader_;
   std::vector<std::array<Target, kVersions>> targets_;
   std::vector<std::array<OpenScope, kVersions>> scopes_;

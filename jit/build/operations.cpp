@@ -45,9 +45,26 @@ Node* Builder::translate(const bc::Instruction& instruction) {
     case bc::Op::MonitorExit: return mode() == Mode::Plain ? emit(Op::MonitorExit) : nullptr;
     case bc::Op::Caught: return emit(Op::Caught, type);
     case bc::Op::Commit: return commit(id);
+    case bc::Op::Claim:
+    case bc::Op::ClaimStatic:
+    case bc::Op::HandOver: return guardPermission(instruction);
     case bc::Op::Retry: return emit(Op::Retry);
     default: return arithmetic(instruction);
   }
+}
+
+// A solo transaction has no rivals. Nothing sees a link before its commit in hardware, or through a buffer.
+Node* Builder::guardPermission(const bc::Instruction& instruction) {
+  if (mode() == Mode::Plain || mode() == Mode::Solo || !reliesOnPermissions(compilation_.vm, compilation_.options))
+    return nullptr;
+  if (instruction.op == bc::Op::HandOver) {
+    bool isSeenEarly = mode() == Mode::Speculative && !compilation_.vm.options.stm.traits().buffers;
+    return isSeenEarly ? emit(Op::HandOver, Type::None, {registers_[instruction.a]}) : nullptr;
+  }
+  bool isStatic = instruction.op == bc::Op::ClaimStatic;
+  if (isStatic) initialize(*compilation_.image.field(instruction.id()).owner);
+  Node* holder = isStatic ? graph_.constant(Type::Ref, instruction.id(), Op::Cell) : checkedNonNull(instruction.a);
+  return emit(Op::Claim, Type::None, {holder}, instruction.id());
 }
 
 Node* Builder::arithmetic(const bc::Instruction& instruction) {

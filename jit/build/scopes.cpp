@@ -6,7 +6,7 @@
 namespace tamp::jit {
 
 // What lies outside the method's own atomic blocks has only a main version.
-Builder::Version Builder::versionIn(bc::ScopeId id) const { return vm::isInAtomicBlock(code_, id) ? version_ : kMain; }
+Builder::Version Builder::versionIn(bc::ScopeId id) const { return bc::isInAtomicBlock(code_, id) ? version_ : kMain; }
 
 Scope* Builder::scopeFor(bc::ScopeId id) const {
   return id == bc::kNone ? outerScope_ : scopes_[id][versionIn(id)].scope;
@@ -24,8 +24,8 @@ void Builder::saveAll(const OpenScope& open) {
   for (auto [reg, slot] : open.slots) emit(Op::Save, Type::None, {registers_[reg]}, slot);
 }
 
-vm::BitSet Builder::assignedWithin(bc::ScopeId id) const {
-  vm::BitSet assigned(code_.registers.size());
+bc::BitSet Builder::assignedWithin(bc::ScopeId id) const {
+  bc::BitSet assigned(code_.registers.size());
   std::vector<bool> isInside(code_.scopes.size());
   for (bc::ScopeId scope = id; scope < std::ssize(code_.scopes); scope++) {
     bc::ScopeId parent = code_.scopes[scope].parent;
@@ -56,7 +56,7 @@ void Builder::enterTry(bc::ScopeId id) {
   bc::Pc handler = code_.scopes[id].target;
   OpenScope& open = scopes_[id][version_];
   open.scope = graph_.newScope({.mode = mode(), .parent = block_->scope});
-  vm::BitSet assigned = assignedWithin(id);
+  bc::BitSet assigned = assignedWithin(id);
   flow_->blockAt(handler).liveIn.forEach([&](bc::Register reg) {
     if (!assigned.contains(reg)) return;
     open.slots.emplace(reg, graph_.slots.size());

@@ -91,6 +91,11 @@ void Graph::applyReplacements() {
   });
 }
 
+vm::Protection protectionOfPlace(const vm::Vm& vm, int64_t place) {
+  return place >= 0 ? vm::protectionOf(vm, static_cast<bc::FieldId>(place))
+                    : vm::protectionOfElements(vm, static_cast<bc::TypeId>(-1 - place));
+}
+
 void connect(Block* from, Block* to) {
   from->successors.push_back(to);
   to->predecessors.push_back(from);

@@ -13,6 +13,7 @@
 
 #include "jit/ir/ops.h"
 #include "vm/model/members.h"
+#include "vm/runtime/access.h"
 
 namespace tamp::jit {
 
@@ -41,6 +42,8 @@ struct Origin {
 // The immediate of an access: a field's id, or this for the elements of an array with the given static type.
 constexpr int64_t placeOfElements(bc::TypeId arrayType) { return -1 - int64_t{arrayType}; }
 
+vm::Protection protectionOfPlace(const vm::Vm& vm, int64_t place);
+
 struct Node {
   int id = 0;
   Op op = Op::Constant;
@@ -54,7 +57,8 @@ struct Node {
   const vm::Class* knownClass = nullptr;
   bool isExact = false;
   bool isNonNull = false;
-  const vm::Class* receiverClass = nullptr;  // Of a virtual call.
+  const vm::Class* receiverClass = nullptr;           // Of a virtual call.
+  bc::Permission permission = bc::Permission::Share;  // Of an access, until the barriers pass makes a proof of it.
 
   // There are no use lists. A pass sets this, and Graph::applyReplacements redirects all uses at once.
   Node* replacement = nullptr;

@@ -131,6 +131,10 @@ enum class Immediate : uint8_t {
   X(LogUndo,       "log_undo",       kBarrier,                    Place,     "hrep",  'p')                             \
   X(NoBarrier,     "no_barrier",     kPure,                       Exemption, "hr",    'p')                             \
   X(Settle,        "settle",         kSite,                       None,      "",      '-')                             \
+  /* Permissions. The barriers pass turns a claim into an open for write, and a guard that keeps that alive. */        \
+  X(Claim,         "claim",          0,                           Place,     "r",     '-')                             \
+  X(Guard,         "guard",          0,                           None,      "p",     '-')                             \
+  X(HandOver,      "hand_over",      kSite,                       None,      "r",     '-')                             \
   /* Hybrid execution. The first routes an attempt, and yields 1 within xbegin. It and the commit name the route. */   \
   X(TryHardware,   "txn_try_hardware", kSite | kFence,            Number,    "",      'i')                             \
   X(CommitHardware, "txn_commit_hardware", kFence,                Number,    "h",     '-')                             \
@@ -186,9 +190,12 @@ enum class Exemption : uint8_t {
   Solo,       // No other transaction is running.
   Final,      // Nothing that follows can roll back.
   Hardware,   // The processor undoes it.
+  Imm,        // These three are checked permissions: rules 1 to 3 of the fourth paper.
+  Full,
+  Unique,
 };
 
-inline constexpr std::string_view kExemptionNames[] = {"unlogged", "immutable", "local",   "unwritten",
-                                                       "solo",     "final",     "hardware"};
+inline constexpr std::string_view kExemptionNames[] = {"unlogged", "immutable", "local", "unwritten", "solo",
+                                                       "final",    "hardware",  "imm",   "full",      "unique"};
 
 }  // namespace tamp::jit

@@ -37,6 +37,10 @@ class ProofChecker {
         return node_.inputs.back() == graph_.outermostHandle(node_.block)
                    ? nullptr
                    : "a buffered access takes the outermost transaction's handle";
+      case Op::Guard:
+        return node_.inputs[0]->op == Op::OpenForWrite && isOutermost(*node_.inputs[0])
+                   ? nullptr
+                   : "a guard needs the proof of an open for write";
       case Op::Load: return accessFault(false);
       case Op::Store:
       case Op::CompareAndSet: return accessFault(true);
@@ -87,6 +91,9 @@ class ProofChecker {
       case Exemption::Unlogged:
         applies = !node_.isOnElement() && isUnlogged(*image_.field(node_.index()).declaration);
         break;
+      case Exemption::Unique: applies = need != Need::Undo; break;
+      case Exemption::Imm:
+      case Exemption::Full:
       case Exemption::Immutable:
       case Exemption::Unwritten: applies = need == Need::Read; break;
       case Exemption::Solo: applies = isSolo && need != Need::Undo; break;

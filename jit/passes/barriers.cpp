@@ -25,15 +25,14 @@ class Expander {
       node_ = node;
       if (isPlain && mustSettle()) emit(Op::Settle, Type::None, {});
       if (!isPlain && isAccess(*node)) protect();
+      if (node->op == Op::Claim) guard();
+      if (node->op == Op::HandOver && isFresh_[node->id] && !mayHoldOlderObjects(*node->inputs[0])) continue;
       block->nodes.push_back(node);
     }
   }
 
  private:
-  vm::Protection protection() const {
-    return node_->isOnElement() ? vm::protectionOfElements(compilation_.vm, node_->arrayType())
-                                : vm::protectionOf(compilation_.vm, node_->index());
-  }
+  vm::Protection protection() const { return protectionOfPlace(compilation_.vm, node_->immediate); }
 
   bool mustSettle() const {
     if (!isAccess(*node_)) return node_->op == Op::MonitorExit;
@@ -62,7 +61,10 @@ class Expander {
     if (isFresh_[node_->id]) return Exemption::Local;
     if (needs.isVolatile) return std::nullopt;
     if (isSolo) return Exemption::Solo;
+    if (node_->permission == bc::Permission::Unique) return Exemption::Unique;
     if (node_->op != Op::Load) return std::nullopt;
+    if (node_->permission == bc::Permission::Immutable) return Exemption::Imm;
+    if (node_->permission == bc::Permission::Full) return Exemption::Full;
     if ((level_ >= StmOpt::Immutable && isImmutable(compilation_.image, *node_)) || (buffers() && needs.isFinal))
       return Exemption::Immutable;
     if (level_ == StmOpt::All && !needs.mayBePrivatized) return Exemption::Unwritten;
@@ -89,6 +91,21 @@ class Expander {
     if (isFresh_[node_->id] && graph_.innermostHandle(node_->base()->block) == handle)
       return exempt(Exemption::Local, handle);
     return emit(Op::LogUndo, Type::Proof, placeInputs(handle, opened), node_->immediate);
+  }
+
+  // Rule 4. No exemption applies: even a new holder may be linked in place with an older object beneath it.
+  void guard() {
+    Node* holder = node_->base();
+    if (protection().placement != 0) holder = emit(Op::WordRecord, Type::Record, {holder}, node_->immediate);
+    node_->inputs = {emit(Op::OpenForWrite, Type::Proof, {graph_.outermostHandle(node_->block), holder})};
+    node_->op = Op::Guard;
+    node_->immediate = 0;
+  }
+
+  static bool mayHoldOlderObjects(const Node& object) {
+    return !object.isExact || std::ranges::any_of(object.knownClass->instanceFields, [](const vm::Field* field) {
+      return isExclusive(field->declaration->permission);
+    });
   }
 
   bool buffers() const { return compilation_.vm.options.stm.traits().buffers; }
@@ -155,6 +172,12 @@ void removeRedundantSettles(Graph& graph) {
 }
 
 }  // namespace
+
+bool reliesOnPermissions(const vm::Vm& vm, const Options& options) {
+  const bc::Program& program = vm.image.program();
+  return program.hasPermissions && options.stmOpt == StmOpt::All &&
+         (program.permissionsSuitBuffers || !vm.options.stm.traits().buffers);
+}
 
 void insertBarriers(Compilation& compilation) {
   Graph& graph = compilation.graph;

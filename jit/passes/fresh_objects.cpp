@@ -80,7 +80,9 @@ class FreshnessFinder {
       bool isFresh = isFresh_[node.id] = fresh_.contains(node.base());
       if (node.op == Op::Store && !(isFresh && isAllocation(*node.storedValue()))) letGo(node.storedValue());
       if (node.type == Type::Ref) letContentsGo(node.base());  // They now have a name that is not followed.
-    } else if (!node.has(kNumbered) && node.op != Op::Branch) {
+    } else if (node.op == Op::HandOver) {
+      isFresh_[node.id] = fresh_.contains(node.inputs[0]);
+    } else if (!node.has(kNumbered) && node.op != Op::Branch && node.op != Op::Claim) {
       for (size_t position = 0; position < node.inputs.size(); position++) {
         keepsToItself(node, position) ? letContentsGo(node.inputs[position]) : letGo(node.inputs[position]);
       }

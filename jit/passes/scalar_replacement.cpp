@@ -26,7 +26,7 @@ std::map<int, std::pair<Node*, Accesses>> findConfinedObjects(const Graph& graph
       if (found == objects.end()) continue;
       if (position == 0 && (node->op == Op::Load || node->op == Op::Store) && !node->isOnElement()) {
         found->second.second.push_back(node);
-      } else {
+      } else if (node->op != Op::HandOver) {
         objects.erase(found);
       }
     }
@@ -94,6 +94,10 @@ bool replaceScalars(Compilation& compilation) {
     graph.discard(object);
     hasReplaced = true;
   }
+  graph.forEachNode([&](Node* node) {
+    if (node->op == Op::HandOver && node->inputs[0]->op == Op::New && node->inputs[0]->replacement != nullptr)
+      graph.discard(node);
+  });
   graph.applyReplacements();
   return hasReplaced;
 }

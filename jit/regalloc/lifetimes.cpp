@@ -63,7 +63,7 @@ Lifetimes::Lifetimes(const Graph& graph)
       graph_(graph),
       positions_(graph.nodeCount()),
       bounds_(graph.blocks.size()),
-      liveIn_(graph.blocks.size(), vm::BitSet(graph.nodeCount())) {
+      liveIn_(graph.blocks.size(), bc::BitSet(graph.nodeCount())) {
   std::ranges::stable_partition(order, [&](const Block* block) { return !block->isCold; });
   number();
   findLiveValues();
@@ -93,8 +93,8 @@ const Block* Lifetimes::blockAt(int position) const {
 }
 
 // What a pad needs is live throughout its scope.
-vm::BitSet Lifetimes::liveOutOf(const Block* block) const {
-  vm::BitSet live(graph_.nodeCount());
+bc::BitSet Lifetimes::liveOutOf(const Block* block) const {
+  bc::BitSet live(graph_.nodeCount());
   for (const Block* next : block->successors) {
     live.insertAll(liveInto(next));
     size_t index = next->phis.empty() ? 0 : next->indexOf(block);
@@ -110,7 +110,7 @@ void Lifetimes::findLiveValues() {
   for (bool changed = true; changed;) {
     changed = false;
     for (const Block* block : std::views::reverse(graph_.blocks)) {
-      vm::BitSet live = liveOutOf(block);
+      bc::BitSet live = liveOutOf(block);
       for (const Node* node : std::views::reverse(block->nodes)) {
         live.erase(node->id);
         forEachOperand(node, [&](const Node* input) { live.insert(input->id); });

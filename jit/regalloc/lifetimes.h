@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "jit/ir/graph.h"
-#include "vm/analysis/bit_set.h"
+#include "lang/bytecode/bit_set.h"
 
 namespace tamp::jit {
 
@@ -57,12 +57,12 @@ class Lifetimes {
   int startOf(const Block* block) const { return bounds_[block->order].from; }
   int endOf(const Block* block) const { return bounds_[block->order].to; }
   const Block* blockAt(int position) const;
-  const vm::BitSet& liveInto(const Block* block) const { return liveIn_[block->order]; }
+  const bc::BitSet& liveInto(const Block* block) const { return liveIn_[block->order]; }
 
  private:
   void number();
   void findLiveValues();
-  vm::BitSet liveOutOf(const Block* block) const;
+  bc::BitSet liveOutOf(const Block* block) const;
   void buildIntervals(const Block* block);
   void addRange(int id, int from, int to);
   void define(const Node* value);
@@ -70,7 +70,7 @@ class Lifetimes {
   const Graph& graph_;
   std::vector<int> positions_;
   std::vector<Range> bounds_;
-  std::vector<vm::BitSet> liveIn_;
+  std::vector<bc::BitSet> liveIn_;
 };
 
 inline bool needsLocation(const Node* value) { return isMachineValue(value->type) && !value->isConstant(); }

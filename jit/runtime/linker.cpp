@@ -85,11 +85,6 @@ bool Linker::admits(const vm::Class& array, const vm::Object& value) {
   return table[value.classId] != 0;
 }
 
-vm::Protection protectionOfPlace(const vm::Vm& vm, int64_t place) {
-  return place >= 0 ? vm::protectionOf(vm, static_cast<bc::FieldId>(place))
-                    : vm::protectionOfElements(vm, static_cast<bc::TypeId>(-1 - place));
-}
-
 stm::Location locationOfPlace(const vm::Image& image, int64_t place) {
   if (place >= 0) return image.field(static_cast<bc::FieldId>(place)).location;
   return stm::Location::of(gc::kElementsOffset, vm::widthOf(image.program().types[-1 - place].element));

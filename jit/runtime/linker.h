@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <functional>
+#include "jit/ir/graph.h"
 #include "jit/profile.h"
 #include "jit/runtime/code_space.h"
 #include "jit/x86/stubs.h"
@@ -61,6 +62,5 @@ class Linker final : public Profile {
 
 // Of a field, or of an array's first element.
 stm::Location locationOfPlace(const vm::Image& image, int64_t place);
-vm::Protection protectionOfPlace(const vm::Vm& vm, int64_t place);
 
 }  // namespace tamp::jit

@@ -5,6 +5,7 @@
 #include "vm/runtime/access.h"
 #include "vm/runtime/allocation.h"
 #include "vm/runtime/exceptions.h"
+#include "vm/runtime/hand_over.h"
 #include "vm/runtime/initialization.h"
 #include "vm/runtime/transactions.h"
 #include "vm/vm.h"
@@ -50,6 +51,7 @@ class SlowPath {
       case Op::OpenForRead: return succeeded(thread_, transaction.openForRead(object(0)));
       case Op::OpenForWrite: return succeeded(thread_, transaction.openForWrite(object(0)));
       case Op::LogUndo: return succeeded(thread_, transaction.logUndo(object(0), location()));
+      case Op::HandOver: return handOver(thread_, object(0));
       case Op::Settle: return settle(thread_);
       case Op::NoteAttempt: thread_.profile->sampleAttempt(site_.immediate); return true;
       case Op::NoteRollback: thread_.profile->noteRollback(site_.immediate); return true;

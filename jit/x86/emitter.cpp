@@ -166,9 +166,9 @@ void Emitter::emitNode() {
     case Op::Enter: return jumpTo(node_->block->successors[0]);
     case Op::Return: return emitReturn();
     case Op::SharedLoad: case Op::SharedStore: case Op::SharedSet: case Op::Resume: case Op::Throw: case Op::Retry:
-    case Op::NoteRollback: case Op::Missing: return callSlowPath();
+    case Op::NoteRollback: case Op::HandOver: case Op::Missing: return callSlowPath();
     case Op::Constant: case Op::String: case Op::Mirror: case Op::Cell: case Op::Parameter: case Op::Phi:
-    case Op::Current: case Op::NoBarrier: return;
+    case Op::Current: case Op::NoBarrier: case Op::Claim: case Op::Guard: return;
   }
   // clang-format on
 }

@@ -81,6 +81,9 @@ class TypeChecker {
       case Op::GetStatic: return defines(it.result, accessedField(it, true).type);
       case Op::PutStatic: return reads(it.a, accessedField(it, true).type);
       case Op::CompareAndSet: return checkCompareAndSet(it);
+      case Op::Claim:
+      case Op::ClaimStatic: accessedField(it, it.op == Op::ClaimStatic); return;
+      case Op::HandOver:
       case Op::NullCheck:
       case Op::MonitorEnter:
       case Op::MonitorExit: return reads(it.a, kObject);

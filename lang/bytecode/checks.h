@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "lang/bytecode/flow_graph.h"
 #include "lang/bytecode/program.h"
 
 namespace tamp::bc::checks {
@@ -26,17 +27,6 @@ inline void require(bool condition, Pc pc, const char* reason) {
 template <typename Table>
 bool holds(const Table& table, int64_t id) {
   return id >= 0 && id < std::ssize(table);
-}
-
-// Calls `visit` with each register that the instruction reads.
-template <typename Visitor>
-void forEachOperand(const Method& method, const Instruction& instruction, Visitor visit) {
-  const Register operands[] = {instruction.a, instruction.b, instruction.c};
-  const OpInfo& op = info(instruction.op);
-  const bool isCall = op.immediate == Immediate::Method;
-  for (const Register operand : isCall ? method.argumentsOf(instruction) : std::span(operands).first(op.operandCount)) {
-    visit(operand);
-  }
 }
 
 void checkIds(const Program& program, const Method& method);

@@ -66,6 +66,11 @@ namespace tamp::bc {
   /* Monitors pair up in last-in, first-out order within a method, on every path, exceptions included. */              \
   X(MonitorEnter,   "monitor_enter",   No,    1, None,    Next)                                                        \
   X(MonitorExit,    "monitor_exit",    No,    1, None,    Next)                                                        \
+  /* Permissions. In a transaction, the first two open a field's holder for writing, which guards the object that */   \
+  /* the field holds exclusively. HandOver precedes making an object shared that was not, or is null.       */          \
+  X(Claim,          "claim",           No,    1, Field,   Next)                                                        \
+  X(ClaimStatic,    "claim_static",    No,    0, Field,   Next)                                                        \
+  X(HandOver,       "hand_over",       No,    1, None,    Next)                                                        \
   /* Scopes: see bc::Scope. Caught opens a handler and yields the exception, as a Throwable. */                        \
   X(Try,            "try",             No,    0, Scope,   Next)                                                        \
   X(Caught,         "caught",          Yes,   0, None,    Next)                                                        \

@@ -32,6 +32,17 @@ std::string inQuotes(std::u16string_view string) {
   return text + '"';
 }
 
+// "<unique, share>", for the receiver and each parameter that is a reference.
+std::string specializationOf(const Method& method) {
+  if (!method.isSpecialized) return "";
+  std::string permissions;
+  for (size_t index = 0; index < method.requirements.size(); ++index) {
+    if (kindOf(method.parameters[index]) == Kind::Ref)
+      appendItem(permissions, nameOf(method.requirements[index].permission));
+  }
+  return "<" + permissions + ">";
+}
+
 // Prints faulty code too, since the verifier quotes it: an id that is out of range shows as "?".
 class MethodPrinter {
  public:
@@ -53,7 +64,9 @@ class MethodPrinter {
   std::string show(const Instruction& instruction) const {
     const std::string result = instruction.result == kNone ? "" : reg(instruction.result) + " = ";
     const std::string rest = operandsOf(instruction);
-    return fmt::format("{}{}{}{}", result, info(instruction.op).text, rest.empty() ? "" : " ", rest);
+    const std::string held =
+        instruction.permission == Permission::Share ? "" : fmt::format(" [{}]", nameOf(instruction.permission));
+    return fmt::format("{}{}{}{}{}", result, info(instruction.op).text, rest.empty() ? "" : " ", rest, held);
   }
 
  private:
@@ -146,7 +159,8 @@ class MethodPrinter {
     const Method& callee = program_.methods[instruction.id()];
     std::string arguments;
     for (const Register argument : method_.argumentsOf(instruction)) appendItem(arguments, reg(argument));
-    return fmt::format("{}.{}({})", typeName(program_, callee.owner), callee.name, arguments);
+    return fmt::format("{}.{}{}({})", typeName(program_, callee.owner), callee.name, specializationOf(callee),
+                       arguments);
   }
 
   std::string switchTable(int32_t id) const {
@@ -184,7 +198,7 @@ std::string signature(const Program& program, MethodId method) {
   for (size_t index = named.isStatic ? 0 : 1; index < named.parameters.size(); ++index) {
     appendItem(parameters, typeName(program, named.parameters[index]));
   }
-  return fmt::format("{}.{}({})", typeName(program, named.owner), named.name, parameters);
+  return fmt::format("{}.{}{}({})", typeName(program, named.owner), named.name, specializationOf(named), parameters);
 }
 
 std::string print(const Program& program, MethodId method) { return MethodPrinter(program, method).print(); }

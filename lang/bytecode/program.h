@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "lang/bytecode/opcodes.h"
+#include "lang/bytecode/permission.h"
 
 namespace tamp::bc {
 
@@ -49,6 +50,7 @@ struct Type {
   std::vector<FieldId> fields;     // All that it declares, static or not; none if the program only names the type.
   std::vector<MethodId> methods;   // Those that the program holds.
   MethodId initializer = kNone;    // <clinit>, if it has anything to do and the class can be initialized.
+  MethodId lambdaBody = kNone;     // Of a lambda's class. It takes the fields first.
   Granularity granularity = Granularity::Default;  // From @tamp.Granularity.
   bool isInterface = false;
   bool isAbstract = false;
@@ -66,8 +68,9 @@ struct Field {
   bool isStatic = false;
   bool isFinal = false;
   bool isVolatile = false;
-  bool isUnlogged = false;  // @tamp.internal.Unlogged
-  bool isFrozen = false;    // @tamp.internal.Frozen
+  bool isUnlogged = false;                    // @tamp.internal.Unlogged
+  bool isFrozen = false;                      // @tamp.internal.Frozen
+  Permission permission = Permission::Share;  // To the object that it refers to.
 };
 
 // Scopes form a tree, parents before children, and every instruction names the innermost one that holds it. The only
@@ -94,13 +97,15 @@ struct Instruction {
   Op op = Op::Const;
   Condition condition = Condition::Eq;
   bool when = true;
-  Register result = kNone;  // May also be an operand. Keeps its value if the instruction throws.
-  Register a = kNone;       // In a call, a and b are the start and the count of its Method::arguments.
+  Permission permission = Permission::Share;  // Of an access: what the checker has proved it holds to the object.
+  Register result = kNone;                    // May also be an operand. Keeps its value if the instruction throws.
+  Register a = kNone;  // In a call, a and b are the start and the count of its Method::arguments.
   Register b = kNone;
   Register c = kNone;
   ScopeId scope = kNone;
   int32_t line = 0;
   int64_t immediate = 0;
+  uint32_t position = 0;  // In the sources, for the front end's own diagnostics.
 
   int32_t id() const { return static_cast<int32_t>(immediate); }
 };
@@ -135,6 +140,14 @@ struct Method {
   bool isPublic = false;
   bool isHidden = false;  // Glue such as a bridge, which stack traces leave out.
 
+  // Its contract. The requirements are by parameter, and may be left out if none is declared. A constructor's result is
+  // its object.
+  std::vector<Requirement> requirements;
+  Permission ensures = Permission::Share;
+  bool declaresResult = false;
+  bool isSpecialized = false;  // A copy of another method, for callers that hold more than that asks for.
+  uint32_t position = 0;
+
   // For a method that a CallVirtual names: what runs for each instantiated class below its owner. Arrays run what
   // Object does. A target takes any arguments that this method takes, the receiver aside, so some are bridges.
   std::vector<Target> targets;
@@ -160,6 +173,10 @@ struct Program {
   MethodId entry = kNone;               // A hidden static void (String[]) that calls the program's main, of any form.
   TypeId openCall =
       kNone;  // If the program has open or boosted methods: the superclass of the objects for their calls.
+
+  // Where the permissions of accesses may be relied on: see lang/permissions/permissions.h.
+  bool hasPermissions = false;
+  bool permissionsSuitBuffers = false;
 };
 
 }  // namespace tamp::bc

@@ -157,7 +157,7 @@ class CodeGenerator {
   void atomicStatement(const Atomic& statement);
   void alternative(const Atomic& statement, size_t index);
 
-  void locate(Position position) { code_.setLine(owner_.file->lineOf(position)); }
+  void locate(Position position) { code_.setLine(owner_.file->lineOf(position), position); }
 
   Worklist& worklist_;
   Linker& linker_;

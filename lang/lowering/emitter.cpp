@@ -67,6 +67,7 @@ void Emitter::append(bc::Instruction instruction) {
   }
   instruction.scope = scope_;
   instruction.line = line_;
+  instruction.position = position_;
   body_.code.push_back(instruction);
   isReachable_ = bc::info(instruction.op).flow == bc::Flow::Next;
 }

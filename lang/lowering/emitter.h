@@ -39,7 +39,10 @@ class Emitter {
   void release(size_t mark, Value kept = {});
 
   // Instructions
-  void setLine(int line) { line_ = line; }
+  void setLine(int line, uint32_t position = 0) {
+    line_ = line;
+    position_ = position;
+  }
   int line() const { return line_; }
   void emit(bc::Op op, std::initializer_list<Value> operands = {}, int64_t immediate = 0, Value result = {});
   Value compute(bc::Op op, bc::TypeId type, std::initializer_list<Value> operands = {}, int64_t immediate = 0);
@@ -98,6 +101,7 @@ class Emitter {
   bc::ScopeId targetOf_ = bc::kNone;  // The scope whose target the next instruction is.
   bc::Pc lastJoin_ = bc::kNone;       // The latest place that a jump can reach.
   int line_ = 0;
+  uint32_t position_ = 0;
   bool isReachable_ = true;
 };
 

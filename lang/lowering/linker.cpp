@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+#include "lang/permissions/annotations.h"
 
 namespace tamp::lang {
 namespace {
@@ -98,8 +99,9 @@ const Linker::Layout& Linker::layOut(ClassSymbol& symbol) {
   const TypeId owner = typeOf(symbol);
   program_.types[owner].granularity = static_cast<bc::Granularity>(symbol.members().granularity);
   for (const FieldSymbol* field : symbol.members().fields) {
-    fieldIds_[field] = addField({field->name.string(), owner, typeOf(field->type()), field->isStatic(),
-                                 field->has(kFinal), field->has(kVolatile), field->isUnlogged, field->isFrozen});
+    fieldIds_[field] =
+        addField({field->name.string(), owner, typeOf(field->type()), field->isStatic(), field->has(kFinal),
+                  field->has(kVolatile), field->isUnlogged, field->isFrozen, permissionOf(*field)});
   }
   Layout& layout = layouts_[&symbol];
   if (symbol.hasOuterInstance) {
@@ -136,14 +138,17 @@ FieldId Linker::addField(bc::Field field) {
 
 MethodId Linker::methodOf(MethodSymbol& method) {
   if (const auto found = methodIds_.find(&method); found != methodIds_.end()) return found->second;
-  return methodIds_[&method] = addMethod({.name = method.name.string(),
-                                          .owner = typeOf(*method.owner),
-                                          .parameters = parametersOf(method),
-                                          .result = typeOf(method.result()),
-                                          .line = lineOf(method.span.begin),
-                                          .isStatic = method.isStatic(),
-                                          .isNative = method.has(kNative),
-                                          .isPublic = method.has(kPublic)});
+  bc::Method made{.name = method.name.string(),
+                  .owner = typeOf(*method.owner),
+                  .parameters = parametersOf(method),
+                  .result = typeOf(method.result()),
+                  .line = lineOf(method.span.begin),
+                  .isStatic = method.isStatic(),
+                  .isNative = method.has(kNative),
+                  .isPublic = method.has(kPublic),
+                  .position = method.span.begin};
+  if (semantics_.usesPermissions()) readContract(method, made);
+  return methodIds_[&method] = addMethod(std::move(made));
 }
 
 std::vector<TypeId> Linker::parametersOf(MethodSymbol& method) {

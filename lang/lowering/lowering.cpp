@@ -3,6 +3,7 @@
 #include "lang/compiler.h"
 #include "lang/lowering/generated_methods.h"
 #include "lang/lowering/worklist.h"
+#include "lang/permissions/permissions.h"
 
 namespace tamp::lang {
 
@@ -16,6 +17,7 @@ std::optional<bc::Program> lower(Semantics& semantics, const CompileRequest& req
     for (const std::string& name : request.instantiatedByVm) worklist.instantiate(linker.libraryClass(name));
     worklist.instantiate(*linker.classOf(bc::kObject));  // Arrays run its methods.
     worklist.run();
+    if (semantics.usesPermissions() && !semantics.diagnostics().hasErrors()) checkPermissions(linker, request);
     if (semantics.diagnostics().hasErrors()) return std::nullopt;
     return std::move(linker.program());
   } catch (const LoweringStopped&) {

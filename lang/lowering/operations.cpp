@@ -45,7 +45,7 @@ class OperationLowering {
     bc::Type type{.name = fmt::format("{}$$Call${}${}", owner_.binaryName, method.name.text(), id),
                   .sourcePath = owner_.file->path(),
                   .super = linker_.program().openCall,
-                  .isLibrary = true,
+                  .isLibrary = owner_.isLibrary,
                   .isInstantiated = true};
     type.simpleName = type.name.substr(type.name.rfind('.') + 1);
     calls_.type = linker_.addType(std::move(type));

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "lang/lowering/builder.h"
+#include "lang/permissions/annotations.h"
 
 namespace tamp::lang {
 namespace {
@@ -25,7 +26,7 @@ std::vector<MethodSymbol*> ownConstructors(Linker& linker) {
   std::vector<MethodSymbol*> constructors;
   for (ClassSymbol* symbol : ownClasses(linker)) {
     for (MethodSymbol* method : symbol->members().methods) {
-      if (method->isConstructor) constructors.push_back(method);
+      if (method->isConstructor && !demandsPermissions(*method)) constructors.push_back(method);
     }
   }
   return constructors;

@@ -10,6 +10,7 @@
 #include "lang/lowering/generated_methods.h"
 #include "lang/lowering/operations.h"
 #include "lang/lowering/reflection.h"
+#include "lang/permissions/annotations.h"
 
 namespace tamp::lang {
 namespace {
@@ -37,7 +38,7 @@ std::vector<ClassSymbol*> interfacesOf(const Type* target) {
 
 Worklist::Worklist(Linker& linker, const CompileRequest& request)
     : linker_(linker),
-      keepsWholeProgram_(request.keepsUnreached || request.takesCalls),
+      keepsWholeProgram_(request.keepsUnreached || request.takesCalls || linker.semantics().usesPermissions()),
       keepsWholeLibrary_(request.checksWholeLibrary),
       takesCalls_(request.takesCalls),
       allowsOpenNesting_(request.allowsOpenNesting) {}
@@ -240,7 +241,9 @@ void Worklist::declareLambdaBody(Closure& closure) {
   for (const VariableDecl* parameter : lambda.parameters) {
     body.parameters.push_back(linker_.typeOf(parameter->symbol->type()));
   }
-  closure.body = linker_.addMethod(std::move(body));
+  body.position = lambda.span.begin;
+  if (linker_.semantics().usesPermissions()) readContract(lambda, body);
+  closure.body = linker_.program().types[closure.type].lambdaBody = linker_.addMethod(std::move(body));
   if (isKeptWhole(*closure.enclosing)) reachLambdaBody(closure);
 }
 
@@ -316,6 +319,8 @@ MethodId Worklist::addHiddenOverride(MethodId named, TypeId owner) {
   bc::Method method{.name = model.name, .owner = owner, .parameters = model.parameters, .result = model.result};
   method.parameters[0] = owner;
   method.isHidden = true;
+  method.requirements = model.requirements;
+  method.ensures = model.ensures;
   return linker_.addMethod(std::move(method));
 }
 

@@ -1,6 +1,7 @@
 // What every part of the checker works with.
 #pragma once
 
+#include <vector>
 #include "lang/semantics/type_system.h"
 #include "lang/source/diagnostics.h"
 
@@ -13,6 +14,7 @@ struct Context {
   TypeSystem& types;
   Name constructorName;
   bool checksLibrary = false;
+  bool usesPermissions = false;  // Some annotation so far has been one of them.
 
   // Arguments may also be types and symbols. An error about an erroneous type is a cascade, and is dropped.
   template <typename... Arguments>

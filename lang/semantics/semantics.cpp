@@ -60,6 +60,7 @@ TypeSystem& Semantics::types() { return parts_->types; }
 NameTable& Semantics::names() { return parts_->context.names; }
 Diagnostics& Semantics::diagnostics() { return parts_->context.diagnostics; }
 const SourceSet& Semantics::sources() const { return parts_->sources; }
+bool Semantics::usesPermissions() const { return parts_->context.usesPermissions; }
 
 void Semantics::enterSources() {
   parts_->classes.enterSources();

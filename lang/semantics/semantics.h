@@ -40,6 +40,8 @@ class Semantics {
   // The top-level classes that checkProgram has checked, those of the first source first.
   std::span<ClassSymbol* const> checkedClasses() const;
 
+  bool usesPermissions() const;
+
   // The main method, of any form, that the request asks for. Reports and returns null if there is none.
   MethodSymbol* findMain();
 

@@ -5,6 +5,7 @@
 
 #include "lang/flow/diagnostic_kinds.h"
 #include "lang/lowering/diagnostic_kinds.h"
+#include "lang/permissions/diagnostic_kinds.h"
 #include "lang/semantics/diagnostic_kinds.h"
 #include "lang/syntax/diagnostic_kinds.h"
 
@@ -12,7 +13,8 @@
   TAMP_SYNTAX_DIAGNOSTICS(X)   \
   TAMP_SEMANTIC_DIAGNOSTICS(X) \
   TAMP_FLOW_DIAGNOSTICS(X)     \
-  TAMP_LOWERING_DIAGNOSTICS(X)
+  TAMP_LOWERING_DIAGNOSTICS(X) \
+  TAMP_PERMISSION_DIAGNOSTICS(X)
 
 namespace tamp::lang {
 

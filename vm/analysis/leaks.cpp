@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "vm/analysis/bit_set.h"
+#include "lang/bytecode/bit_set.h"
 
 namespace tamp::vm {
 namespace {
@@ -11,8 +11,8 @@ namespace {
 // In instructions, over all the methods looked at for one answer.
 constexpr int64_t kBudget = 2000;
 
-BitSet registersThatMayHold(const bc::Method& method, bc::Register parameter) {
-  BitSet holders(method.registers.size());
+bc::BitSet registersThatMayHold(const bc::Method& method, bc::Register parameter) {
+  bc::BitSet holders(method.registers.size());
   holders.insert(parameter);
   for (bool grew = true; std::exchange(grew, false);) {
     for (const bc::Instruction& instruction : method.code) {
@@ -33,14 +33,14 @@ class LeakFinder {
     const bc::Method& method = program_.methods[id];
     budget_ -= std::max<int64_t>(kLeastCost, std::ssize(method.code));
     if (method.code.empty() || budget_ < 0) return true;
-    BitSet holders = registersThatMayHold(method, parameter);
+    bc::BitSet holders = registersThatMayHold(method, parameter);
     return std::ranges::any_of(method.code, [&](const bc::Instruction& each) { return leaks(method, each, holders); });
   }
 
  private:
   static constexpr int64_t kLeastCost = 40;  // It bounds the depth of the search too.
 
-  bool leaks(const bc::Method& method, const bc::Instruction& instruction, const BitSet& holders) {
+  bool leaks(const bc::Method& method, const bc::Instruction& instruction, const bc::BitSet& holders) {
     using enum bc::Op;
     switch (instruction.op) {
       case Return:

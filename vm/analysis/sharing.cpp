@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+#include "lang/bytecode/flow_graph.h"
 #include "vm/model/known.h"
 
 namespace tamp::vm {
@@ -15,12 +16,6 @@ bool fillsInNewObject(const bc::Method& method, const bc::Instruction& store) {
 }
 
 }  // namespace
-
-bool isInAtomicBlock(const bc::Method& method, bc::ScopeId scope) {
-  while (scope != bc::kNone && method.scopes[scope].kind != bc::Scope::Kind::Atomic)
-    scope = method.scopes[scope].parent;
-  return scope != bc::kNone;
-}
 
 bool mayAlias(const Class& first, const Class& second) {
   if (first.isArray() && second.isArray()) return mayAlias(*first.element, *second.element);
@@ -94,6 +89,8 @@ void Sharing::note(const bc::Method& method, const bc::Instruction& instruction)
     case CompareAndSet:
       if (!fillsInNewObject(method, instruction)) isWritten_[instruction.id()] = true;
       [[fallthrough]];
+    case Claim:
+    case ClaimStatic:
     case GetField:
     case GetStatic: isAccessed_[instruction.id()] = true; break;
     case PutElement: noteArrayWrite(method.registers[instruction.a].type); break;

@@ -42,9 +42,6 @@ class Sharing {
   std::vector<bc::MethodId> pending_;
 };
 
-// Whether the instruction lies in an atomic block of its own method.
-bool isInAtomicBlock(const bc::Method& method, bc::ScopeId scope);
-
 // Whether arrays of these two static types can be the same array.
 bool mayAlias(const Class& first, const Class& second);
 

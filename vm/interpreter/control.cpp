@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "vm/analysis/flow_graph.h"
+#include "lang/bytecode/flow_graph.h"
 #include "vm/interpreter/frame.h"
 #include "vm/profile/thread_profile.h"
 #include "vm/runtime/exceptions.h"

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "vm/analysis/flow_graph.h"
+#include "lang/bytecode/flow_graph.h"
 #include "vm/interpreter/frame.h"
 
 namespace tamp::vm {
@@ -41,7 +41,7 @@ class Interpreter final : public Engine {
     return entry->second;
   }
 
-  std::map<bc::MethodId, FlowGraph> flowGraphs_;
+  std::map<bc::MethodId, bc::FlowGraph> flowGraphs_;
   std::map<std::pair<bc::MethodId, bc::Pc>, std::vector<bc::Register>> liveReferences_;
 };
 

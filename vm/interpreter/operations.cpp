@@ -41,6 +41,9 @@ bool Frame::execute(const bc::Instruction& instruction) {
     case CallVirtual: return executeCall(instruction);
     case MonitorEnter: return checkNotNull(instruction.a) && vm.monitors.enter(thread_, operand().reference);
     case MonitorExit: return vm.monitors.exit(thread_);
+    case Claim:  // These three matter only to code that leaves barriers out.
+    case ClaimStatic:
+    case HandOver:
     case Try: return true;
     case Retry: retry(thread_); return false;
     default: return executeArithmetic(instruction);

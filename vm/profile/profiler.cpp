@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "lang/bytecode/flow_graph.h"
 #include "vm/vm.h"
 
 namespace tamp::vm {

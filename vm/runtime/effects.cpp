@@ -5,6 +5,7 @@
 
 #include "vm/profile/thread_profile.h"
 #include "vm/runtime/exceptions.h"
+#include "vm/runtime/hand_over.h"
 #include "vm/runtime/open_nesting.h"
 #include "vm/runtime/transactions.h"
 #include "vm/vm.h"
@@ -148,6 +149,7 @@ bool commitWithEffects(Thread& thread) {
     lock.unlock();
   }
   if (children.exist) finishOpenCommit(thread, children);
+  drainAfterHandOver(thread);
   return runActions(thread);
 }
 

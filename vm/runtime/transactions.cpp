@@ -5,6 +5,7 @@
 #include "vm/profile/thread_profile.h"
 #include "vm/runtime/effects.h"
 #include "vm/runtime/exceptions.h"
+#include "vm/runtime/hand_over.h"
 #include "vm/runtime/initialization.h"
 #include "vm/runtime/open_nesting.h"
 #include "vm/runtime/suspension.h"
@@ -62,6 +63,7 @@ bool refuel(Thread& thread) {
 
 // The first of the steps between two attempts.
 bool prepareResumption(Thread& thread) {
+  if (!drainAfterHandOver(thread)) return false;
   if (thread.transaction.isRollingBack() && !finishOpenRollback(thread)) return false;
   if (thread.open.level == nullptr || thread.transaction.isActive()) return removeObstacle(thread);
   return seeToChildRollback(thread);

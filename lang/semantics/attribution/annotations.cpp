@@ -1,6 +1,7 @@
 // Checks annotations and their arguments (JLS 9.7).
 #include <algorithm>
 
+#include "lang/permissions/annotations.h"
 #include "lang/semantics/attribution/attributor.h"
 
 namespace tamp::lang {
@@ -42,6 +43,7 @@ void Attributor::attributeAnnotations(const Modifiers& modifiers, std::string_vi
     }
     seen.push_back(annotation->type);
   }
+  context_.usesPermissions |= std::ranges::any_of(modifiers.annotations, isAboutPermissions);
 }
 
 void Attributor::attributeAnnotation(Annotation& annotation, const Environment& environment) {

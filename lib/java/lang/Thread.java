@@ -2,6 +2,7 @@ package java.lang;
 
 import java.util.Objects;
 import tamp.internal.LifeCycle;
+import tamp.internal.RunsOnce;
 import tamp.internal.ThreadBase;
 import tamp.internal.UncaughtReporter;
 import tamp.internal.Unlogged;
@@ -27,6 +28,7 @@ public class Thread extends ThreadBase implements Runnable {
     // The VM reads the first and owns the second.
     @Unlogged volatile boolean interrupted;
     @Unlogged private int vmId;
+    @Unlogged private volatile boolean hasRunTask;
 
     /** Null until this thread has a thread-local value. */
     ThreadLocalTable locals;
@@ -105,6 +107,9 @@ public class Thread extends ThreadBase implements Runnable {
     }
 
     public void run() {
+        if (task instanceof RunsOnce && !Vm.compareAndSet(hasRunTask, false, true)) {
+            throw new IllegalStateException("the thread's lambda holds a unique or full permission, and can run only once");
+        }
         if (task != null) task.run();
     }
 

@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace tamp::vm {
+namespace tamp::bc {
 
 class BitSet {
  public:
@@ -39,4 +39,4 @@ class BitSet {
   std::vector<uint64_t> words_;
 };
 
-}  // namespace tamp::vm
+}  // namespace tamp::bc

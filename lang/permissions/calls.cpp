@@ -1,0 +1,161 @@
+// Calls: lending and consuming arguments, and choosing a specialized callee (section 3.3 leaves that as future work).
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "lang/bytecode/verifier.h"
+#include "lang/permissions/checker.h"
+
+namespace tamp::lang {
+namespace {
+
+using Kind = Provenance::Kind;
+
+}  // namespace
+
+void Checker::call() {
+  const bc::Instruction& it = instruction();
+  const std::span<const bc::Register> arguments = method_.argumentsOf(it);
+  const Contract contract = chooseContract();
+  const Use use = [&] { return describeMethod(it.id()); };
+  const bool constructs = program_.methods[it.id()].name == "<init>";
+  const CellId receiver = constructs ? cellIn(arguments[0]) : kNoCell;
+  if (areApart(contract)) {
+    for (size_t index = constructs ? 1 : 0; index < arguments.size(); ++index) {
+      const bc::Requirement& needs = contract.requirements[index];
+      if (needs.isReturned) {
+        if (require(arguments[index], needs.permission, use)) requireWhole(cellIn(arguments[index]), use);
+        continue;
+      }
+      if (needs.mayBeShared) handOver(arguments[index]);
+      give(arguments[index], needs.permission, use);
+    }
+  }
+  if (constructs) require(arguments[0], Permission::Unique, use);
+  endLoansAtCall(contract);
+  flowToHandler();  // No handler can reach an object whose constructor has thrown.
+  takeResult(contract, receiver);
+}
+
+// What the caller can offer beyond what is asked. An unannotated parameter may turn out only to be borrowed; and one of
+// the library, which has no annotations at all, only to be read.
+std::optional<bc::Requirement> Checker::offerFor(size_t index, const Contract& declared) const {
+  const std::span<const bc::Register> arguments = method_.argumentsOf(instruction());
+  const CellId id = cellIn(arguments[index]);
+  const bc::Requirement& asked = declared.requirements[index];
+  if (id == kNoCell || isValue(id) || (asked.isDeclared && !asked.isReturned)) return std::nullopt;
+  const Cell& cell = state_.cells[id];
+  const bool isLibrary = program_.types[program_.methods[declared.method].owner].isLibrary;
+  if (cell.held == Permission::None || !(canGive(cell.held, asked.permission) || isLibrary)) return std::nullopt;
+  if (cell.held == Permission::Share && cell.isOwned && !cell.mayBeExclusive) return std::nullopt;
+
+  Permission offered = mayWrite(asked.permission) || cell.held <= Permission::Pure ? cell.held : Permission::Immutable;
+  for (size_t other = 0; other < arguments.size(); ++other) {
+    const CellId rival = cellIn(arguments[other]);
+    if (other != index && rival != kNoCell && isExclusive(cell.held) && state_.mayOverlap(id, rival))
+      offered = asked.permission;
+  }
+  if (asked.isReturned && offered == asked.permission) return std::nullopt;
+  return bc::Requirement{.permission = offered, .isReturned = true, .isDeclared = asked.isDeclared};
+}
+
+// Tries all the offers together, and failing that takes them one by one.
+Contract Checker::chooseContract() {
+  const bc::Instruction& it = instruction();
+  const std::span<const bc::Register> arguments = method_.argumentsOf(it);
+  const bc::Method& callee = program_.methods[it.id()];
+  Contract declared = variants_.declaredBy(it.id());
+  declared.isVirtual = it.op == bc::Op::CallVirtual;
+
+  std::vector<std::function<void(Contract&)>> offers;
+  for (size_t index = 0; index < arguments.size(); ++index) {
+    const std::optional<bc::Requirement> offer = offerFor(index, declared);
+    if (!offer) continue;
+    const bc::TypeId known = state_.cells[cellIn(arguments[index])].type;
+    const bc::TypeId type = bc::isAssignable(program_, known, declared.types[index]) ? known : declared.types[index];
+    offers.emplace_back([=](Contract& contract) {
+      contract.requirements[index] = *offer;
+      contract.types[index] = type;
+    });
+  }
+  if (callee.name == "<init>" && !callee.declaresResult && isConstructor() && cellIn(arguments[0]) == cellIn(0)) {
+    offers.emplace_back([](Contract& contract) { contract.ensures = Permission::Unique; });
+  }
+
+  Contract chosen = declared;
+  for (const auto& offer : offers) offer(chosen);
+  if (!offers.empty() && !variants_.passes(chosen)) {
+    chosen = declared;
+    for (const auto& offer : offers) {
+      Contract tried = chosen;
+      offer(tried);
+      if (variants_.passes(tried)) chosen = std::move(tried);
+    }
+  }
+  if (chosen != declared) step().callee = variants_.check(chosen);
+  return chosen;
+}
+
+bool Checker::areApart(const Contract& contract) {
+  const std::span<const bc::Register> arguments = method_.argumentsOf(instruction());
+  for (size_t second = 1; second < arguments.size(); ++second) {
+    for (size_t first = 0; first < second; ++first) {
+      const CellId one = cellIn(arguments[first]);
+      const CellId other = cellIn(arguments[second]);
+      const Permission firstNeeds = contract.requirements[first].permission;
+      const Permission secondNeeds = contract.requirements[second].permission;
+      if (one == kNoCell || other == kNoCell || isValue(one) || canCoexist(firstNeeds, secondNeeds) ||
+          !state_.mayOverlap(one, other))
+        continue;
+      fail(pc_, Diag::PermissionNeededTwice, describeMethod(contract.method), nameOf(firstNeeds), nameOf(secondNeeds),
+           one == other ? describe(arguments[first])
+                        : describe(arguments[first]) + " and " + describe(arguments[second]));
+      return false;
+    }
+  }
+  return true;
+}
+
+// The callee may assign fields beneath an argument, or of any shared object. An argument itself stays on loan, but if
+// it came from a shared object it may no longer be in its field.
+void Checker::endLoansAtCall(const Contract& contract) {
+  const FieldMask assigned = variants_.assignedBy(instruction());
+  const std::span<const bc::Register> arguments = method_.argumentsOf(instruction());
+  std::vector<CellId> ended;
+  std::vector<CellId> loosened;
+  for (CellId id = 0; id < std::ssize(state_.cells); ++id) {
+    if ((state_.cells[id].path & assigned) == 0) continue;
+    bool isLent = false;
+    bool isBeneath = false;
+    for (size_t index = 0; index < arguments.size(); ++index) {
+      const CellId argument = cellIn(arguments[index]);
+      if (argument == kNoCell) continue;
+      isLent |= state_.isCertainlyWithin(argument, id);
+      isBeneath |= mayWrite(contract.requirements[index].permission) && state_.mayBeWithin(id, argument);
+    }
+    if (!isLent && (isBeneath || state_.cells[id].isViaShared)) ended.push_back(id);
+    const Cell& cell = state_.cells[id];
+    if (isLent && cell.isViaShared && cell.parent != kNoCell && (maskOf(cell.field) & assigned) != 0)
+      loosened.push_back(id);
+  }
+  for (const CellId id : ended) state_.kill(id, here(Kind::Called));
+  for (const CellId id : loosened) {
+    Cell& cell = state_.cells[id];
+    cell.parent = kNoCell;
+    cell.field = cell.loadedAt = bc::kNone;
+  }
+}
+
+void Checker::takeResult(const Contract& contract, CellId receiver) {
+  const bc::Method& callee = program_.methods[contract.method];
+  const Provenance provenance = here(callee.declaresResult ? Kind::Result : Kind::Unannotated);
+  if (callee.name != "<init>")
+    return define({.held = contract.ensures, .type = callee.result, .provenance = provenance});
+  if (receiver == kNoCell) return;
+  state_.weaken(receiver, contract.ensures, provenance);
+  // What it holds exclusively may be older than it is, and has not been opened.
+  state_.cells[receiver].mayBeExclusive |=
+      contract.ensures == Permission::Share && variants_.hasExclusiveFields(callee.owner);
+}
+
+}  // namespace tamp::lang

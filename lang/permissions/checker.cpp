@@ -1,0 +1,197 @@
+#include "lang/permissions/checker.h"
+
+#include <fmt/core.h>
+
+namespace tamp::lang {
+namespace {
+
+using bc::Op;
+using Kind = Provenance::Kind;
+
+constexpr size_t kMaxWalksPerBlock = 200;
+
+bool mayThrow(Op op) {
+  return op != Op::Const && op != Op::Move && op != Op::Jump && op != Op::Branch && op != Op::Try;
+}
+
+}  // namespace
+
+Checker::Checker(Variants& variants, const Contract& contract)
+    : variants_(variants),
+      program_(variants.program()),
+      method_(program_.methods[contract.method]),
+      flow_(method_),
+      variant_{contract},
+      entries_(flow_.blocks().size()),
+      state_(method_.registers.size()) {}
+
+Variant Checker::run() {
+  if (method_.code.empty()) return variant_;
+  flowTo(0, entryState());
+  for (size_t walks = 0; !pending_.empty(); ++walks) {
+    if (walks > kMaxWalksPerBlock * entries_.size())
+      return {variant_.contract, Diagnostic{Diag::PermissionsTooComplex, spanAt(0)}};
+    walk(pending_.extract(pending_.begin()).value());
+  }
+  isFinal_ = true;
+  for (int block = 0; block < std::ssize(entries_); ++block) walk(block);
+  return std::move(variant_);
+}
+
+State Checker::entryState() const {
+  State state(method_.registers.size());
+  const Contract& contract = variant_.contract;
+  for (bc::Register reg = 0; reg < std::ssize(method_.parameters); ++reg) {
+    if (method_.kindOf(reg) != bc::Kind::Ref) continue;
+    const bc::Requirement& given = contract.requirements[reg];
+    const bool isCapture = given.isDeclared && !method_.requirements[reg].isDeclared;
+    const Kind kind = isCapture ? Kind::Captured : given.isDeclared ? Kind::Parameter : Kind::Unannotated;
+    state.registers[reg] = state.add({.held = given.permission,
+                                      .isOwned = !given.isReturned,
+                                      .type = contract.types[reg],
+                                      .provenance = {kind, method_.line}});
+  }
+  return state;
+}
+
+// An instruction that throws may have done none of its work or, if it is a call, all of it but the result.
+void Checker::walk(int block) {
+  const std::optional<State>& entry = entries_[block];
+  if (!entry) return;
+  state_ = *entry;
+  const bc::FlowGraph::Block& range = flow_.blocks()[block];
+  for (pc_ = range.start; pc_ < range.end; ++pc_) {
+    if (mayThrow(instruction().op)) flowToHandler();
+    execute();
+  }
+  pc_ = range.end - 1;
+  for (const int next : range.successors) {
+    const bc::Pc target = flow_.blocks()[next].start;
+    if (method_.code[target].op != Op::Caught) flowTo(target, state_);
+  }
+}
+
+void Checker::flowTo(bc::Pc target, State state) {
+  if (isFinal_) return;
+  if (!isInAtomicBlock(method_, method_.code[target].scope)) state.endLoansFromShared(instruction().line);
+  bc::BitSet live = flow_.blockAt(target).liveIn;
+  if (isConstructor()) live.insert(0);
+  std::optional<State>& entry = entries_[flow_.indexAt(target)];
+  State joined = State::join(entry ? *entry : state, state, live);
+  if (entry == joined) return;
+  entry = std::move(joined);
+  pending_.insert(flow_.indexAt(target));
+}
+
+// A field that has been moved from is null, so an exception may leave it so.
+void Checker::flowToHandler() {
+  const bc::ScopeId handler = enclosingCatch(method_, instruction().scope);
+  if (handler == bc::kNone || isFinal_) return;
+  State state = state_;
+  state.holes.clear();
+  flowTo(method_.scopes[handler].target, std::move(state));
+}
+
+void Checker::execute() {
+  const bc::Instruction& it = instruction();
+  switch (it.op) {
+    case Op::Move:
+    case Op::Cast: state_.registers[it.result] = cellIn(it.a); return;
+    case Op::Const: state_.registers[it.result] = kNoCell; return;
+    case Op::New:
+      return define({.held = program_.types[it.id()].lambdaBody == bc::kNone ? Permission::Unique : Permission::Share,
+                     .provenance = here(Kind::Result)});
+    case Op::NewArray: return define({.held = Permission::Unique, .provenance = here(Kind::Result)});
+    case Op::GetField:
+    case Op::GetStatic: return loadField();
+    case Op::PutField:
+    case Op::PutStatic: return storeField();
+    case Op::GetElement: access(it.a, false, [] { return "reading an element"; }); break;
+    case Op::PutElement:
+    case Op::CompareAndSet:
+      if (access(it.a, true, [] { return "storing an element"; }))
+        give(it.c, Permission::Share, [] { return "an array's element"; });
+      break;
+    case Op::Call:
+    case Op::CallVirtual: return call();
+    case Op::Throw: give(it.a, Permission::Share, [] { return "throwing"; }); return flowToHandler();
+    case Op::Return:
+    case Op::ReturnVoid: return leave();
+    case Op::Commit:
+      if (!isInAtomicBlock(method_, method_.scopes[it.id()].parent)) state_.endLoansFromShared(it.line);
+      return;
+    default: break;
+  }
+  define({.provenance = here(Kind::Unannotated)});
+}
+
+void Checker::leave() {
+  const Permission ensured = variant_.contract.ensures;
+  if (instruction().op == Op::Return) {
+    give(instruction().a, ensured, [] { return "the result"; });
+    if (isExclusive(ensured) && variants_.isOverriddenResultShared(variant_.contract.method))
+      step().handsOver.push_back(instruction().a);
+  } else if (isConstructor()) {
+    const Use use = [] { return "what the constructor ensures"; };
+    if (require(0, ensured, use)) requireWhole(cellIn(0), use);
+  }
+  for (const Hole& hole : state_.holes) {
+    const Cell* holder = hole.holder == kNoCell ? nullptr : &state_.cells[hole.holder];
+    if (holder != nullptr && holder->isOwned && holder->held == Permission::Unique) continue;
+    const bc::Field& field = program_.fields[hole.field];
+    fail(hole.madeAt, Diag::FieldLeftEmpty, nameOf(field.permission), field.name, "the method returns");
+  }
+}
+
+void Checker::define(Cell cell) {
+  const bc::Register result = instruction().result;
+  if (result == bc::kNone || method_.kindOf(result) != bc::Kind::Ref) return;
+  const bc::Instruction& it = instruction();
+  if (cell.type == bc::kObject)
+    cell.type = it.op == Op::New || it.op == Op::NewArray ? it.id() : method_.registers[result].type;
+  if (it.op == Op::ConstString) cell.type = variants_.stringType();
+  state_.registers[result] = state_.add(std::move(cell));
+}
+
+void Checker::record(Diagnostic error) {
+  if (!variant_.error || error.span.begin < variant_.error->span.begin) variant_.error = std::move(error);
+}
+
+// Code that the compiler supplies has no place of its own.
+Span Checker::spanAt(bc::Pc pc) const {
+  const bc::Instruction& it = method_.code[pc];
+  Position position = it.position != kNowhere ? it.position : method_.position;
+  if (position == kNowhere && bc::info(it.op).immediate == bc::Immediate::Method)
+    position = program_.methods[it.id()].position;
+  return {position, position};
+}
+
+std::string Checker::describe(bc::Register reg) const {
+  if (!method_.registers[reg].name.empty()) return fmt::format("'{}'", method_.registers[reg].name);
+  const bc::FieldId field = state_.cells[cellIn(reg)].field;
+  if (field != bc::kNone) return fmt::format("'{}'", program_.fields[field].name);
+  return "this " + program_.types[method_.registers[reg].type].simpleName;
+}
+
+std::string Checker::describeMethod(bc::MethodId id) const {
+  const bc::Method& method = program_.methods[id];
+  return method.name == "<init>" ? "the constructor of " + program_.types[method.owner].simpleName
+                                 : fmt::format("'{}'", method.name);
+}
+
+std::string Checker::describe(Provenance provenance) {
+  constexpr std::string_view kWordings[] = {
+      "the method on line {} is given no more",
+      "it comes from line {} without an annotation",
+      "it comes from a field on line {}",
+      "it is made or returned that way on line {}",
+      "it was given away on line {}",
+      "the lambda on line {} has captured it",
+      "the field that it came from may have been assigned on line {}",
+      "it came from a shared object, in an atomic block that ended on line {}",
+      "the call on line {} may have assigned the field that it came from",
+  };
+  return fmt::format(fmt::runtime(kWordings[static_cast<size_t>(provenance.kind)]), provenance.line);
+}
+
+}  // namespace tamp::lang

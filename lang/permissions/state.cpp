@@ -1,0 +1,144 @@
+#include "lang/permissions/state.h"
+
+#include <algorithm>
+
+namespace tamp::lang {
+
+State::State(size_t registerCount) : registers(registerCount, kNoCell) { add({}); }
+
+CellId State::add(Cell cell) {
+  cell.root = static_cast<CellId>(cells.size());
+  cell.mayBeExclusive |= isExclusive(cell.held);
+  return cells.emplace_back(std::move(cell)).root;
+}
+
+CellId State::childOf(CellId holder, bc::FieldId field) const {
+  auto found =
+      std::ranges::find_if(cells, [&](const Cell& cell) { return cell.parent == holder && cell.field == field; });
+  return found == cells.end() ? kNoCell : static_cast<CellId>(found - cells.begin());
+}
+
+bool State::isShared(CellId id) const {
+  return cells[id].held != Permission::Unique && cells[id].held != Permission::Immutable;
+}
+
+bool State::isPrivate(CellId id) const {
+  const CellId root = cells[id].root;
+  return root != kNoCell && cells[root].isOwned && cells[root].held == Permission::Unique;
+}
+
+bool State::isCertainlyWithin(CellId inner, CellId outer) const {
+  while (inner != kNoCell && inner != outer) inner = cells[inner].parent;
+  return inner == outer;
+}
+
+bool State::isUnderOtherField(CellId inner, CellId holder, bc::FieldId field) const {
+  while (inner != kNoCell && cells[inner].parent != holder) inner = cells[inner].parent;
+  return inner != kNoCell && cells[inner].field != field;
+}
+
+// Two shared references may be one, and a borrowed parameter may be on loan from either. Under one root, `within`
+// knows.
+bool State::mayMeetThroughShared(CellId first, CellId second) const {
+  const Cell& one = cells[first];
+  const Cell& other = cells[second];
+  if (isPrivate(first) || isPrivate(second) || (one.root == other.root && one.root != kNoCell)) return false;
+  return one.isViaShared || other.isViaShared || isShared(first) || isShared(second);
+}
+
+bool State::mayOverlap(CellId first, CellId second) const {
+  // A shared holder has no permission of its own to what it lends.
+  auto covers = [&](CellId outer, CellId inner) {
+    return mayBeWithin(inner, outer) && !(isShared(outer) && cells[inner].isViaShared && cells[outer].path == 0);
+  };
+  if (first == second || covers(first, second) || covers(second, first)) return true;
+  const Cell& one = cells[first];
+  const Cell& other = cells[second];
+  return one.isViaShared && other.isViaShared && (one.path & other.path) != 0 && mayMeetThroughShared(first, second);
+}
+
+void State::attach(CellId child, CellId holder, bc::FieldId field) {
+  Cell& cell = cells[child];
+  cell.isOwned = false;
+  cell.isViaShared = cells[holder].isViaShared || isShared(holder);
+  cell.path = cells[holder].path | maskOf(field);
+  cell.root = cells[holder].root;
+  cell.within = cells[holder].within;
+  cell.within.insert(holder);
+  for (CellId id = 0; id < std::ssize(cells); ++id) {
+    const bool mayBeUnderField = id != child && cells[id].within.contains(holder) &&
+                                 (cells[id].path & maskOf(field)) != 0 && !isUnderOtherField(id, holder, field) &&
+                                 !isCertainlyWithin(holder, id);
+    if (!mayBeUnderField) continue;
+    cell.within.insert(id);
+    cells[id].within.insert(child);
+  }
+  cell.parent = holder;
+  cell.field = field;
+}
+
+void State::cut(CellId holder, bc::FieldId field, int line) {
+  const CellId child = childOf(holder, field);
+  std::vector<CellId> doubtful;
+  for (CellId id = 0; id < std::ssize(cells); ++id) {
+    if ((cells[id].path & maskOf(field)) == 0 || isCertainlyWithin(holder, id) || isUnderOtherField(id, holder, field))
+      continue;
+    if (child != kNoCell && isCertainlyWithin(id, child)) continue;
+    if (mayBeWithin(id, holder) || mayMeetThroughShared(id, holder)) doubtful.push_back(id);
+  }
+  for (CellId id : doubtful) kill(id, {Provenance::Kind::Replaced, line});
+  if (child != kNoCell) detach(child);
+}
+
+void State::detach(CellId child) {
+  cells[child].parent = kNoCell;
+  cells[child].field = cells[child].loadedAt = bc::kNone;
+  cells[child].isOwned = true;
+  for (CellId id = 0; id < std::ssize(cells); ++id) {
+    Cell& cell = cells[id];
+    const bool leaves = isCertainlyWithin(id, child);
+    std::erase_if(cell.within, [&](CellId other) { return isCertainlyWithin(other, child) != leaves; });
+    if (!leaves) continue;
+    cell.root = child;
+    cell.path = 0;
+    cell.isViaShared = false;
+    for (CellId step = id; step != child; step = cells[step].parent) {
+      cell.path |= maskOf(cells[step].field);
+      cell.isViaShared |= isShared(cells[step].parent);
+    }
+  }
+}
+
+void State::weaken(CellId id, Permission remainder, Provenance why) {
+  const bool wasShared = isShared(id) && !cells[id].mayBeExclusive;
+  for (CellId other = 0; other < std::ssize(cells); ++other) {
+    Cell& cell = cells[other];
+    if (!mayBeWithin(other, id) || (wasShared && cell.isViaShared)) continue;
+    if (cell.path != 0 && remainder != Permission::Immutable) {
+      kill(other, why);
+    } else if (meet(cell.held, remainder) != cell.held) {
+      cell.held = meet(cell.held, remainder);
+      cell.provenance = why;
+    }
+  }
+  cells[id].mayBeExclusive = isExclusive(cells[id].held);
+}
+
+// A hole in it no longer matters: it has been unlinked, or else its field is null.
+void State::kill(CellId id, Provenance why) {
+  Cell& cell = cells[id];
+  if (cell.held == Permission::None) return;
+  cell = {.held = Permission::None, .type = cell.type, .provenance = why, .root = id};
+  std::erase_if(holes, [&](const Hole& hole) { return hole.holder == id; });
+  for (CellId other = 0; other < std::ssize(cells); ++other) {
+    if (cells[other].parent == id) kill(other, why);
+  }
+}
+
+void State::endLoansFromShared(int line) {
+  for (CellId id = 0; id < std::ssize(cells); ++id) {
+    if (cells[id].isViaShared) kill(id, {Provenance::Kind::BlockEnded, line});
+  }
+}
+
+}  // namespace tamp::lang

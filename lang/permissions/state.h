@@ -1,0 +1,107 @@
+// What the checker knows at one point of a method.
+//
+// Registers refer to cells. A cell stands for one object, and registers that must hold the same object share it, so a
+// permission follows its object through assignments. What a unique or full field holds is only on loan from the field's
+// holder: its cell lies within the holder's, and dies when the holder is given away or the field may have changed.
+#pragma once
+
+#include <set>
+#include <vector>
+
+#include "lang/bytecode/bit_set.h"
+#include "lang/bytecode/program.h"
+#include "lang/permissions/splitting.h"
+
+namespace tamp::lang {
+
+using CellId = int;
+inline constexpr CellId kNoCell = -1;  // In a register: null, or no reference at all.
+inline constexpr CellId kStatics = 0;  // Stands for the holder of the static fields.
+
+// Why a cell holds no more than it does.
+struct Provenance {
+  enum class Kind : uint8_t {
+    Parameter,
+    Unannotated,
+    Field,
+    Result,
+    GivenAway,
+    Captured,
+    Replaced,
+    BlockEnded,
+    Called
+  };
+  Kind kind = Kind::Unannotated;
+  int line = 0;
+  bool operator==(const Provenance&) const = default;
+};
+
+// A set of fields, which may have false members.
+using FieldMask = uint64_t;
+constexpr FieldMask maskOf(bc::FieldId field) { return FieldMask{1} << field % 64; }
+
+struct Cell {
+  Permission held = Permission::Share;
+  bool isOwned = true;          // The method may give it away for good.
+  bool mayBeExclusive = false;  // On some path it is unique or full, so no transaction has opened it.
+  bool isViaShared = false;     // On loan from a shared object, which only this transaction's claim guards.
+  bc::TypeId type = bc::kObject;
+  Provenance provenance;
+
+  std::set<CellId> within;  // Those that it may be, or be a part of.
+  FieldMask path = 0;       // The fields by which it may have been reached.
+  CellId root = kNoCell;    // Where that path starts, if that is certain; itself, if it is not on loan.
+
+  // If it is certainly what this field of that cell holds now.
+  CellId parent = kNoCell;
+  bc::FieldId field = bc::kNone;
+  bc::Pc loadedAt = bc::kNone;
+
+  bool operator==(const Cell&) const = default;
+};
+
+// A field whose permission has been moved out, and which must be assigned.
+struct Hole {
+  CellId holder;  // None if no register refers to it any more.
+  bc::FieldId field;
+  bc::Pc madeAt;
+  auto operator<=>(const Hole&) const = default;
+};
+
+class State {
+ public:
+  explicit State(size_t registerCount);
+
+  std::vector<CellId> registers;
+  std::vector<Cell> cells;
+  std::set<Hole> holes;
+
+  CellId add(Cell cell);
+  CellId childOf(CellId holder, bc::FieldId field) const;
+  // Makes a cell, which nothing may lie within, what the field holds.
+  void attach(CellId child, CellId holder, bc::FieldId field);
+  // The field is about to change. What it certainly held is the method's own from now on.
+  void cut(CellId holder, bc::FieldId field, int line);
+  // Leaves the cell, and those that may be the same, with no more than this. Its loans end.
+  void weaken(CellId id, Permission remainder, Provenance why);
+  void kill(CellId id, Provenance why);
+  void endLoansFromShared(int line);
+
+  bool isShared(CellId id) const;
+  bool mayBeWithin(CellId inner, CellId outer) const { return inner == outer || cells[inner].within.contains(outer); }
+  bool isCertainlyWithin(CellId inner, CellId outer) const;
+  bool mayOverlap(CellId first, CellId second) const;
+
+  // What holds after either, for the registers that are live. Cells are numbered in a fixed order, so states compare.
+  static State join(const State& first, const State& second, const bc::BitSet& live);
+
+  bool operator==(const State&) const = default;
+
+ private:
+  bool isPrivate(CellId id) const;
+  bool mayMeetThroughShared(CellId first, CellId second) const;
+  bool isUnderOtherField(CellId inner, CellId holder, bc::FieldId field) const;
+  void detach(CellId child);
+};
+
+}  // namespace tamp::lang

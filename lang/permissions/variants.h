@@ -1,0 +1,85 @@
+// A variant is a method under a contract: the one that it declares, or a stronger one that some caller can offer. Each
+// is checked once. A stronger one that passes shows that an unannotated method only borrows, and is worth a copy of the
+// method if fewer of its accesses then need barriers.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <optional>
+
+#include "lang/permissions/state.h"
+#include "lang/source/diagnostics.h"
+
+namespace tamp::lang {
+
+struct Contract {
+  bc::MethodId method = bc::kNone;
+  bool isVirtual = false;  // It stands for all the targets that fit the receiver's type.
+  std::vector<bc::Requirement> requirements;
+  std::vector<bc::TypeId> types;  // Of the arguments, which may be narrower than the parameters'.
+  Permission ensures = Permission::Share;
+
+  auto operator<=>(const Contract&) const = default;
+};
+
+using VariantId = int;
+inline constexpr VariantId kNoVariant = -1;
+
+// What is to be done to one instruction of a variant that has passed.
+struct Step {
+  Permission held = Permission::Share;  // To the object that it accesses.
+  bool claims = false;
+  std::vector<bc::Register> handsOver;
+  std::vector<bc::Pc> empties;  // The loads whose fields it moves a permission out of.
+  VariantId callee = kNoVariant;
+};
+
+struct Variant {
+  Contract contract;
+  std::optional<Diagnostic> error;  // The first in the source.
+  std::map<bc::Pc, Step> steps;
+  std::vector<VariantId> targets;     // If it is virtual: one for each of the method's, or none where that cannot run.
+  bool writesThroughBarrier = false;  // To an object that others of its accesses reach without one.
+  std::vector<bc::TypeId> threadLambdas;  // The classes of those that take an exclusive permission.
+};
+
+class Variants {
+ public:
+  explicit Variants(bc::Program& program);
+
+  const bc::Program& program() const { return program_; }
+  const std::deque<Variant>& all() const { return variants_; }
+
+  Contract declaredBy(bc::MethodId method);
+  // A variant that is still being checked counts as passing, and what relied on that is forgotten if it does not.
+  VariantId check(const Contract& contract);
+  bool passes(const Contract& contract) { return !variants_[check(contract)].error; }
+
+  // The weakest permission with which a lambda can use a variable that it captures.
+  Permission neededFor(bc::FieldId capture);
+  // The unique and full fields that a call may assign, apart from those of an object under construction.
+  FieldMask assignedBy(const bc::Instruction& call) const;
+  bool hasExclusiveFields(bc::TypeId type) const;
+  bc::TypeId stringType() const { return stringType_; }
+  bool isOverriddenResultShared(bc::MethodId method) const { return sharesResult_.contains(method); }
+  void noteOverriddenResultShared(bc::MethodId method) { sharesResult_.insert(method); }
+
+ private:
+  Variant checkTargets(const Contract& contract);
+  Variant checkNative(const Contract& contract) const;
+  Contract withoutCaptures(bc::MethodId method) const;
+  void findAssignedFields();
+
+  bc::Program& program_;
+  std::deque<Variant> variants_;
+  std::map<Contract, VariantId> known_;
+  std::vector<Contract> assumed_;  // Those in known_ that passed, oldest first.
+  std::map<bc::MethodId, bc::TypeId> lambdaClasses_;
+  std::map<bc::FieldId, Permission> captures_;
+  std::vector<FieldMask> assigned_;
+  std::set<bc::MethodId> sharesResult_;
+  int depth_ = 0;
+  bc::TypeId stringType_ = bc::kNone;
+};
+
+}  // namespace tamp::lang
