@@ -83,6 +83,25 @@ class CommandTest(unittest.TestCase):
         self.assertIn("; after inline", dump("--ir", "--after=all"))
         self.assertRegex(dump("--asm"), r"(?s)hot.*bank\.tj:\d+.*open_for_write.*lock cmpxchg.*cold.*call slow_path")
 
+    def test_hardware_transactions_need_a_processor_with_rtm(self) -> None:
+        script = self.script("atomic { }")
+        if "rtm" in Path("/proc/cpuinfo").read_text().split():
+            self.expect(0, "", "--htm=on", script)
+        else:
+            self.expect(2, "--htm=on needs a processor with Intel's RTM", "--htm=on", script)
+        self.expect(0, "", "--htm=emulate", script)
+
+    def test_hardware_transactions_need_the_jit_and_the_default_algorithm(self) -> None:
+        for other in "--engine=interp", "--stm=tl2", "--stm=lock":
+            self.expect(2, "need the JIT and the default algorithm", "--htm=emulate", other, BANK)
+
+    def test_the_hardware_variant_can_be_read_on_any_processor(self) -> None:
+        real, emulated = (tamp("dump", "--asm", f"--htm={mode}", "--method=Bank.transfer", BANK).stdout
+                          for mode in ("on", "emulate"))
+        for instruction in "xbegin", "xend", "xabort":
+            self.assertRegex(real, rf"\b{instruction}\b")
+            self.assertNotRegex(emulated, rf"\b{instruction}\b")
+
 
 if __name__ == "__main__":
     TAMP = sys.argv.pop(1)
