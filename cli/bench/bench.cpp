@@ -68,6 +68,10 @@ bool measureAll(Section& section, const Settings& settings, Progress& progress) 
     progress.start(fullNameOf(section, trial));
     trial.result = measure(trial, settings);
     progress.finish();
+    if (trial.result.hasFailed() && needsEagerStm(trial)) {
+      write(stderr, fmt::format("tamp: {}, skipped: open nesting needs --stm=eager\n", fullNameOf(section, trial)));
+      continue;
+    }
     if (trial.result.hasFailed()) {
       write(stderr, fmt::format("tamp: {}, failed: {}", fullNameOf(section, trial), trial.result.failure));
       isSound = false;
@@ -96,9 +100,12 @@ int perform(const Request& request) {
   int status = 0;
   for (Section& section : report.sections) {
     if (!measureAll(section, settings, progress)) status = kProgramFailed;
+    if (section.trials.empty()) continue;
     write(stdout, tableOf(section) + (&section != &report.sections.back() ? "\n" : ""));
     std::fflush(stdout);
   }
+  std::erase_if(report.sections, [](const Section& section) { return section.trials.empty(); });
+  if (report.sections.empty()) throw Error("nothing was measured: every benchmark needs --stm=eager");
   if (json) json.fill(jsonOf(report));
   if (html) html.fill(pageOf(report));
   if (svg) svg.fill(standaloneChartOf(report.sections.front()));

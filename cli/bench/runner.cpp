@@ -39,6 +39,12 @@ std::string withoutHarnessFrames(const std::string& trace) {
   return kept;
 }
 
+Sources sourcesOf(const Trial& trial) {
+  const Suite& suite = *trial.suite;
+  if (suite.isWholeMain()) return suite.sources;
+  return withDriver(suite, *std::ranges::find(suite.benchmarks, trial.benchmark, &Outline::Member::name));
+}
+
 // A Machine whose output is dropped, whose errors are kept for a report, and whose pauses can be recorded.
 class WatchedMachine {
  public:
@@ -101,9 +107,7 @@ class BenchmarkRun {
         machine_(trial.options, [this](std::istringstream& line) { hear(line); }) {}
 
   Measurement run() {
-    const Suite& suite = *trial_.suite;
-    auto benchmark = std::ranges::find(suite.benchmarks, trial_.benchmark, &Outline::Member::name);
-    if (std::string errors = machine_.load(withDriver(suite, *benchmark)); !errors.empty()) return {.failure = errors};
+    if (std::string errors = machine_.load(sourcesOf(trial_)); !errors.empty()) return {.failure = errors};
     int status = machine_->runMain(arguments());
     if (isDone_) return result_;
     std::string cause = failedPhase_.empty() ? fmt::format("it ended early, with exit status {}\n", status)
@@ -217,7 +221,18 @@ Measurement measureWholeMain(const Trial& trial, const Settings& settings) {
   return result;
 }
 
+bool compilesUnder(Stm stm, const Trial& trial) {
+  Options options = trial.options;
+  options.stm = stm;
+  return Machine(options).load(sourcesOf(trial)).empty();
+}
+
 }  // namespace
+
+bool needsEagerStm(const Trial& trial) {
+  return trial.options.stm != Stm::Eager && !compilesUnder(trial.options.stm, trial) &&
+         compilesUnder(Stm::Eager, trial);
+}
 
 Measurement measure(const Trial& trial, const Settings& settings) {
   PeakMemory memory;
