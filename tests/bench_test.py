@@ -242,6 +242,7 @@ class WorkloadTest(BenchCase):
             "kmeans": ("cluster.count++;", "cluster.count += 2;"),
             "list": ("previous.next = found.next;", ""),
             "map": ("old = plainMap.put(key, value);", "old = plainMap.get(key);"),
+            "nesting": ("node.isDeleted = true;", ""),
             "oo7": ("root.find(path).traverse(isUpdate);", "root.find(path).traverse(false);"),
             "rbtree": ("return tree.remove(key);", "return tree.contains(key);"),
             "ring": ("atomic { tokens++; }", "atomic { tokens += 2; }"),
@@ -256,6 +257,23 @@ class WorkloadTest(BenchCase):
                 self.assertIn(right, text)
                 self.expect(1, "@TearDown threw java.lang.AssertionError", f"--source-path={WORKLOADS}",
                             "--only=atomic", "--time=100ms", self.script(text.replace(right, wrong)))
+
+    def test_nesting_checks_its_open_and_boosted_forms(self) -> None:
+        text = (WORKLOADS / "nesting.tj").read_text()
+        for form, wrapped in (("open", "tree"), ("boosted", "set")):
+            with self.subTest(form):
+                right = f"return isGone = {wrapped}.remove(key);"
+                self.assertIn(right, text)
+                script = self.script(text.replace(right, f"return {wrapped}.contains(key);"))
+                self.expect(1, "@TearDown threw java.lang.AssertionError", f"--source-path={WORKLOADS}",
+                            f"--only={form}", "--param=operations=8", script)
+
+    def test_open_nesting_is_skipped_under_other_algorithms(self) -> None:
+        words = ("--threads=1", "--param=operations=2", "--param=size=64", "nesting")
+        self.assertEqual([each["label"] for each in self.results("--stm=tl2,eager", *words)], [
+            "atomic, stm=tl2", "atomic, stm=eager", "open, stm=eager", "boosted, stm=eager", "coarse"])
+        self.expect(0, "open, 1 thread, skipped: open nesting needs --stm=eager", "--stm=lock", *words)
+        self.expect(2, "nothing was measured", "--stm=tl2", "--only=open", "--svg=chart.svg", *words)
 
 
 if __name__ == "__main__":
