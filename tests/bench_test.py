@@ -266,7 +266,7 @@ class WorkloadTest(BenchCase):
                 self.assertIn(right, text)
                 script = self.script(text.replace(right, f"return {wrapped}.contains(key);"))
                 self.expect(1, "@TearDown threw java.lang.AssertionError", f"--source-path={WORKLOADS}",
-                            f"--only={form}", "--param=operations=8", script)
+                            f"--only={form}", "--param=operations=32", "--time=100ms", script)
 
     def test_open_nesting_is_skipped_under_other_algorithms(self) -> None:
         words = ("--threads=1", "--param=operations=2", "--param=size=64", "nesting")
