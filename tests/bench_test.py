@@ -229,7 +229,8 @@ class WorkloadTest(BenchCase):
         results = self.results("--threads=3", "--no-solo", "--time=20ms")
         names = {path.stem for path in WORKLOADS.glob("[a-z]*.tj")}
         self.assertEqual({each["suite"] for each in results if each["commits"] > 0}, names)
-        self.assertEqual({each["suite"] for each in results if each["commits"] == 0}, names)
+        # The unique fields of hashset's shared holders cannot be used under a lock.
+        self.assertEqual({each["suite"] for each in results if each["commits"] == 0}, names - {"hashset"})
 
     def test_every_workload_catches_a_broken_invariant(self) -> None:
         damage = {
@@ -249,6 +250,10 @@ class WorkloadTest(BenchCase):
             "skiplist": ("before[level].next[level] = node;", "before[0].next[0] = node;"),
             "swap": ("map.put(a, map.put(b, map.get(a)));", "map.put(b, map.get(a));"),
             "vacation": ("item.used++;", "item.used += 2;"),
+            "readheavy": ("sum += link.value;", "sum += link.value - 1;"),
+            "writeheavy": ("link.value++;", "link.value += 2;"),
+            "listset": ("place.previous.next = place.found.next;", ""),
+            "hashset": ("link.next = link.next.next;", "link.next = null;"),
         }
         self.assertEqual(set(damage), {path.stem for path in WORKLOADS.glob("[a-z]*.tj")})
         for name, (right, wrong) in damage.items():
