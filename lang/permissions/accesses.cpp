@@ -30,6 +30,7 @@ bool Checker::claim(CellId holder, bool writes) {
                                           : isConstructor() && holder == cellIn(0);
   if (isInAtomicBlock(method_, instruction().scope) || (writes && initializes)) {
     step().claims = true;
+    step().isReentrant = state_.cells[holder].held != Permission::Full && !(writes && initializes);
     return true;
   }
   const Cell& cell = state_.cells[holder];
@@ -110,6 +111,11 @@ void Checker::storeExclusive(CellId holder, bc::Register value) {
     return fail(pc_, Diag::PermissionNeededTwice, use(), nameOf(field.permission), nameOf(state_.cells[holder].held),
                 describe(value));
   }
+  // In `head = head.next`, the old head is unlinked first, and is then the method's own to take apart.
+  if (const CellId old = state_.childOf(holder, id);
+      stored != kNoCell && old != kNoCell && state_.isCertainlyWithin(stored, old)) {
+    state_.cut(holder, id, instruction().line);
+  }
   const Cell before = stored == kNoCell ? Cell{} : state_.cells[stored];
   const bool isGiven = give(value, field.permission, use);
   state_.cut(holder, id, instruction().line);
@@ -129,7 +135,7 @@ void Checker::capture() {
   const bc::Instruction& it = instruction();
   const Permission needed = variants_.neededFor(it.id());
   const CellId id = cellIn(it.b);
-  if (id == kNoCell) return;
+  if (id == kNoCell || isUnborn(id)) return;
   const Permission held = state_.cells[id].held;
   if (isExclusive(needed) && !isHandedToThread())
     return blameLambda(canGive(held, Permission::Share) ? Permission::Share : held);
@@ -159,10 +165,10 @@ bool Checker::isHandedToThread() const {
     bool usesIt = false;
     forEachOperand(method_, next, [&](bc::Register operand) { usesIt |= operand == closure; });
     if (!usesIt || (next.op == Op::PutField && next.b != closure)) continue;
-    if (flow_.liveBefore(pc + 1).contains(closure)) return false;
-    if (next.op != Op::Move) {
-      const bc::Method* callee = next.op == Op::Call ? &program_.methods[next.id()] : nullptr;
-      return callee != nullptr && callee->name == "<init>" && program_.types[callee->owner].name == "java.lang.Thread";
+    if ((next.op != Op::Move && next.op != Op::Call) || flow_.liveBefore(pc + 1).contains(closure)) return false;
+    if (next.op == Op::Call) {
+      const bc::Method& callee = program_.methods[next.id()];
+      return callee.name == "<init>" && program_.types[callee.owner].name == "java.lang.Thread";
     }
     closure = next.result;
   }

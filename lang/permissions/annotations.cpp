@@ -124,6 +124,10 @@ class AnnotationChecker {
     const Annotation* annotation = checkOnlyOne(variable.modifiers);
     if (annotation == nullptr) return;
     requireReference(*annotation, variable.symbol->type());
+    if (const auto* field = variable.symbol->as<FieldSymbol>();
+        field != nullptr && field->isComponent && bc::isExclusive(permissionOf(*field))) {
+      diagnostics_.report(Diag::ExclusiveComponent, annotation->span, nameOf(permissionOf(*field)), field->name);
+    }
     if (variable.symbol->is<FieldSymbol>() && !annotation->arguments.empty())
       diagnostics_.report(Diag::ReturnedOnField, annotation->span);
   }

@@ -24,6 +24,8 @@ void Checker::call() {
     for (size_t index = constructs ? 1 : 0; index < arguments.size(); ++index) {
       const bc::Requirement& needs = contract.requirements[index];
       if (needs.isReturned) {
+        if (const CellId lent = cellIn(arguments[index]); lent != kNoCell && state_.cells[lent].isViaShared)
+          step().lent |= state_.cells[lent].path;
         if (require(arguments[index], needs.permission, use)) requireWhole(cellIn(arguments[index]), use);
         continue;
       }
@@ -59,6 +61,20 @@ std::optional<bc::Requirement> Checker::offerFor(size_t index, const Contract& d
   return bc::Requirement{.permission = offered, .isReturned = true, .isDeclared = asked.isDeclared};
 }
 
+// An unannotated superclass may leave `this` unique, and the library a new object or array.
+bool Checker::mayEnsureUnique() const {
+  const bc::Method& callee = program_.methods[instruction().id()];
+  const bool isLibrary = program_.types[callee.owner].isLibrary;
+  if (callee.name != "<init>")
+    return isLibrary && callee.isStatic &&
+           (program_.types[callee.result].element != bc::kNone || (callee.isNative && callee.result == bc::kObject));
+  const CellId object = cellIn(method_.argumentsOf(instruction())[0]);
+  const bool isText =
+      callee.owner == variants_.stringType() || program_.types[callee.owner].name == "java.lang.StringBuilder";
+  return !callee.declaresResult && ((isConstructor() && object == cellIn(0)) ||
+                                    (isLibrary && !isText && !program_.types[method_.owner].isLibrary));
+}
+
 // Tries all the offers together, and failing that takes them one by one.
 Contract Checker::chooseContract() {
   const bc::Instruction& it = instruction();
@@ -78,8 +94,12 @@ Contract Checker::chooseContract() {
       contract.types[index] = type;
     });
   }
-  if (callee.name == "<init>" && !callee.declaresResult && isConstructor() && cellIn(arguments[0]) == cellIn(0)) {
-    offers.emplace_back([](Contract& contract) { contract.ensures = Permission::Unique; });
+  if (mayEnsureUnique()) {
+    const CellId first = arguments.empty() ? kNoCell : cellIn(arguments[0]);
+    offers.emplace_back([&, first](Contract& contract) {
+      contract.ensures = Permission::Unique;
+      if (callee.isNative && first != kNoCell) contract.types[0] = state_.cells[first].type;
+    });
   }
 
   Contract chosen = declared;

@@ -1,6 +1,7 @@
 #include "lang/permissions/checker.h"
 
 #include <fmt/core.h>
+#include "lang/bytecode/verifier.h"
 
 namespace tamp::lang {
 namespace {
@@ -49,7 +50,7 @@ State Checker::entryState() const {
     state.registers[reg] = state.add({.held = given.permission,
                                       .isOwned = !given.isReturned,
                                       .type = contract.types[reg],
-                                      .provenance = {kind, method_.line}});
+                                      .provenance = {kind, method_.line != 0 ? method_.line : method_.code[0].line}});
   }
   return state;
 }
@@ -76,6 +77,7 @@ void Checker::flowTo(bc::Pc target, State state) {
   if (!isInAtomicBlock(method_, method_.code[target].scope)) state.endLoansFromShared(instruction().line);
   bc::BitSet live = flow_.blockAt(target).liveIn;
   if (isConstructor()) live.insert(0);
+state.adoptOrphans(live);
   std::optional<State>& entry = entries_[flow_.indexAt(target)];
   State joined = State::join(entry ? *entry : state, state, live);
   if (entry == joined) return;
@@ -95,8 +97,11 @@ void Checker::flowToHandler() {
 void Checker::execute() {
   const bc::Instruction& it = instruction();
   switch (it.op) {
-    case Op::Move:
-    case Op::Cast: state_.registers[it.result] = cellIn(it.a); return;
+    case Op::Cast:
+      if (cellIn(it.a) != kNoCell && bc::isAssignable(program_, it.id(), state_.cells[cellIn(it.a)].type))
+        state_.cells[cellIn(it.a)].type = it.id();
+      [[fallthrough]];
+    case Op::Move: state_.registers[it.result] = cellIn(it.a); return;
     case Op::Const: state_.registers[it.result] = kNoCell; return;
     case Op::New:
       return define({.held = program_.types[it.id()].lambdaBody == bc::kNone ? Permission::Unique : Permission::Share,

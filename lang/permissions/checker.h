@@ -40,6 +40,8 @@ class Checker {
 
   // Holding, giving and moving permissions (giving.cpp)
   bool isValue(CellId id) const;
+  bool isUnborn(CellId id) const;
+  bc::Register registerHolding(CellId id, bc::TypeId type) const;
   bool require(bc::Register reg, Permission wanted, const Use& use);
   bool requireWhole(CellId id, const Use& use);
   bool give(bc::Register reg, Permission wanted, const Use& use, Provenance::Kind why = Provenance::Kind::GivenAway);
@@ -60,6 +62,7 @@ class Checker {
   // Calls (calls.cpp)
   void call();
   Contract chooseContract();
+  bool mayEnsureUnique() const;
   std::optional<bc::Requirement> offerFor(size_t index, const Contract& declared) const;
   bool areApart(const Contract& contract);
   void endLoansAtCall(const Contract& contract);

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "lang/bytecode/verifier.h"
 #include "lang/permissions/checker.h"
 
 namespace tamp::lang {
@@ -13,6 +14,16 @@ bool Checker::isValue(CellId id) const {
                                          "Character", "Boolean", "Float", "Double"};
   const bc::Type& type = program_.types[state_.cells[id].type];
   return type.isLibrary && type.name.starts_with("java.lang.") && std::ranges::count(kNames, type.simpleName) != 0;
+}
+
+// In the arguments of super(...), a lambda or a class takes `this` only to reach the enclosing instance.
+bool Checker::isUnborn(CellId id) const {
+  auto constructsThis = [this](const bc::Instruction& each) {
+    return each.op == bc::Op::Call && program_.methods[each.id()].name == "<init>" && method_.argumentsOf(each)[0] == 0;
+  };
+  return isConstructor() && id == cellIn(0) &&
+         std::ranges::any_of(std::span(method_.code).subspan(pc_ + 1), constructsThis) &&
+         !constructsThis(instruction());
 }
 
 bool Checker::require(bc::Register reg, Permission wanted, const Use& use) {
@@ -37,7 +48,7 @@ bool Checker::requireWhole(CellId id, const Use& use) {
 
 bool Checker::give(bc::Register reg, Permission wanted, const Use& use, Provenance::Kind why) {
   const CellId id = cellIn(reg);
-  if (id == kNoCell || (isValue(id) && !isExclusive(wanted))) return true;
+  if (id == kNoCell || (isValue(id) && !isExclusive(wanted)) || isUnborn(id)) return true;
   if (!require(reg, wanted, use) || !requireWhole(id, use)) return false;
   if (!state_.cells[id].isOwned && !moveOut(id)) {
     const Cell& cell = state_.cells[id];
@@ -55,18 +66,28 @@ bool Checker::give(bc::Register reg, Permission wanted, const Use& use, Provenan
 // null meanwhile, so that neither an exception nor a callback can find a second reference there.
 bool Checker::moveOut(CellId id) {
   const Cell cell = state_.cells[id];
-  if (cell.loadedAt == bc::kNone || !isExclusive(cell.held) || program_.fields[cell.field].isFinal) return false;
+  if (cell.parent == kNoCell || !isExclusive(cell.held) || program_.fields[cell.field].isFinal) return false;
   const Cell& holder = state_.cells[cell.parent];
-  auto assignsField = [&](const bc::Instruction& each) {
-    return (each.op == bc::Op::PutField || each.op == bc::Op::PutStatic) && each.id() == cell.field;
-  };
+  const bc::Register atHand = registerHolding(cell.parent, program_.fields[cell.field].owner);
+  if (cell.parent != kStatics && atHand == bc::kNone && cell.loadedAt == bc::kNone) return false;
   // Callers know which loans end by the fields that a method assigns.
+  auto assignsField = [&](const bc::Instruction& each) {
+    return assignsOlderField(method_, each) && each.id() == cell.field;
+  };
   if (!(holder.isOwned && holder.held == Permission::Unique) && std::ranges::none_of(method_.code, assignsField))
     return false;
-  step().empties.push_back(cell.loadedAt);
+  step().empties.push_back(
+      {cell.field, holder.held == Permission::Unique ? holder.held : Permission::Share, atHand, cell.loadedAt});
   state_.cut(cell.parent, cell.field, instruction().line);
   state_.holes.insert({cell.parent, cell.field, pc_});
   return true;
+}
+
+bc::Register Checker::registerHolding(CellId id, bc::TypeId type) const {
+  for (bc::Register reg = 0; reg < std::ssize(state_.registers); ++reg) {
+    if (cellIn(reg) == id && bc::isAssignable(program_, method_.registers[reg].type, type)) return reg;
+  }
+  return bc::kNone;
 }
 
 void Checker::handOver(bc::Register reg) {

@@ -17,6 +17,7 @@ class Join {
     live.forEach([&](bc::Register reg) {
       result_.registers[reg] = cellFor({sides_[0]->registers[reg], sides_[1]->registers[reg]});
     });
+    keepHolders();
     // This adds the pairs of parents and roots, so the list grows.
     for (size_t id = 1; id < pairs_.size(); ++id) {
       Cell cell = merge(pairs_[id]);
@@ -76,11 +77,23 @@ class Join {
     }
   }
 
+  // So that assigning the same field of another object does not pass for filling the hole.
+  void keepHolders() {
+    for (const Hole& hole : sides_[0]->holes) {
+      const auto same = std::ranges::find(sides_[1]->holes, hole.madeAt, &Hole::madeAt);
+      if (same != sides_[1]->holes.end() && !isOwned(0, hole.holder) && onlyCellFor(0, hole.holder) == kNoCell)
+        cellFor({hole.holder, same->holder});
+    }
+  }
+
+  bool isOwned(size_t side, CellId id) const {
+    return id != kNoCell && sides_[side]->cells[id].isOwned && sides_[side]->cells[id].held == Permission::Unique;
+  }
+
   // An object that the method owned and has dropped needs no mending.
   void keepHoles(size_t side) {
     for (Hole hole : sides_[side]->holes) {
-      const bool wasOwned = hole.holder != kNoCell && sides_[side]->cells[hole.holder].isOwned &&
-                            sides_[side]->cells[hole.holder].held == Permission::Unique;
+      const bool wasOwned = isOwned(side, hole.holder);
       hole.holder = onlyCellFor(side, hole.holder);
       if (hole.holder != kNoCell || !wasOwned) result_.holes.insert(hole);
     }

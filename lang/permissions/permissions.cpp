@@ -7,6 +7,7 @@
 
 #include "lang/compiler.h"
 #include "lang/lowering/linker.h"
+#include "lang/permissions/reentry.h"
 #include "lang/permissions/rewriting.h"
 #include "lang/source/source_file.h"
 
@@ -54,10 +55,12 @@ class ProgramChecker {
     std::vector<VariantId> declared;
     for (MethodId id = 0; id < std::ssize(program_.methods); ++id) {
       const bc::Method& method = program_.methods[id];
-      if (method.code.empty() || program_.types[method.owner].isLibrary) continue;
+      if (method.code.empty() || program_.types[method.owner].isLibrary || !variants_.isAffected(id)) continue;
       declared.push_back(variants_.check(variants_.declaredBy(id)));
       if (const std::optional<Diagnostic>& error = variants_.all()[declared.back()].error) report(*error);
     }
+    if (diagnostics_.hasErrors()) return;
+    for (const Diagnostic& error : findReentries(variants_, declared)) report(error);
     if (diagnostics_.hasErrors()) return;
     program_.hasPermissions = !request.takesCalls && program_.openCall == bc::kNone;
     program_.permissionsSuitBuffers = std::ranges::all_of(variants_.all(), suitsBuffers);

@@ -29,7 +29,9 @@ class MethodRewriter {
 
   bc::Method run(const std::function<bc::MethodId(VariantId)>& methodFor) {
     for (const auto& [pc, step] : variant_.steps) {
-      for (const bc::Pc load : step.empties) keepHolderOf(load);
+      for (const Emptying& emptying : step.empties) {
+        if (emptying.holder == bc::kNone && !program_.fields[emptying.field].isStatic) keepHolderOf(emptying.load);
+      }
     }
     method_.code.clear();
     std::vector<bc::Pc> starts;
@@ -38,7 +40,7 @@ class MethodRewriter {
       at_ = instruction;
       if (holders_.contains(pc)) insert({.op = Op::Move, .result = holders_[pc], .a = instruction.a});
       if (const auto step = variant_.steps.find(pc++); step != variant_.steps.end()) {
-        for (const bc::Pc load : step->second.empties) empty(load);
+        for (const Emptying& emptying : step->second.empties) empty(emptying);
         if (marks_) mark(instruction, step->second, methodFor);
       }
       method_.code.push_back(instruction);
@@ -62,21 +64,20 @@ class MethodRewriter {
   // Its own register may hold something else by the time of the move.
   void keepHolderOf(bc::Pc load) {
     const bc::Instruction& instruction = original_.code[load];
-    if (instruction.op == Op::GetField && !holders_.contains(load))
-      holders_[load] = addRegister(program_.fields[instruction.id()].owner);
+    if (!holders_.contains(load)) holders_[load] = addRegister(program_.fields[instruction.id()].owner);
   }
 
   // The load has claimed the holder, if that was needed.
-  void empty(bc::Pc load) {
-    const bc::Instruction& loading = original_.code[load];
-    const bc::Register null = addRegister(program_.fields[loading.id()].type);
+  void empty(const Emptying& emptying) {
+    const bc::Field& field = program_.fields[emptying.field];
+    const bc::Register null = addRegister(field.type);
     insert({.op = Op::Const, .result = null});
-    if (loading.op == Op::GetStatic) return insert({.op = Op::PutStatic, .a = null, .immediate = loading.immediate});
+    if (field.isStatic) return insert({.op = Op::PutStatic, .a = null, .immediate = emptying.field});
     insert({.op = Op::PutField,
-            .permission = marks_ ? variant_.steps.at(load).held : Permission::Share,
-            .a = holders_.at(load),
+            .permission = marks_ ? emptying.held : Permission::Share,
+            .a = emptying.holder != bc::kNone ? emptying.holder : holders_.at(emptying.load),
             .b = null,
-            .immediate = loading.immediate});
+            .immediate = emptying.field});
   }
 
   void mark(bc::Instruction& instruction, const Step& step, const std::function<bc::MethodId(VariantId)>& methodFor) {

@@ -16,6 +16,11 @@ Variant failed(const Contract& contract) { return {contract, Diagnostic{Diag::Pe
 
 }  // namespace
 
+bool assignsOlderField(const bc::Method& method, const bc::Instruction& instruction) {
+  return instruction.op == bc::Op::PutStatic ||
+         (instruction.op == bc::Op::PutField && (instruction.a != 0 || method.name != "<init>"));
+}
+
 Variants::Variants(bc::Program& program) : program_(program), assigned_(program.methods.size()) {
   for (bc::Method& method : program.methods) method.requirements.resize(method.parameters.size());
   for (bc::TypeId type = 0; type < std::ssize(program.types); ++type) {
@@ -33,9 +38,8 @@ void Variants::findAssignedFields() {
       FieldMask fields = assigned_[id];
       for (const bc::Instruction& each : method.code) {
         if (bc::info(each.op).immediate == bc::Immediate::Method) fields |= assignedBy(each);
-        const bool stores =
-            each.op == bc::Op::PutStatic || (each.op == bc::Op::PutField && (each.a != 0 || method.name != "<init>"));
-        if (stores && isExclusive(program_.fields[each.id()].permission)) fields |= maskOf(each.id());
+        if (assignsOlderField(method, each) && isExclusive(program_.fields[each.id()].permission))
+          fields |= maskOf(each.id());
       }
       grew |= std::exchange(assigned_[id], fields) != fields;
     }
@@ -73,24 +77,59 @@ Contract Variants::declaredBy(bc::MethodId method) {
   return contract;
 }
 
-// Each capture is tried with all the others at their strongest. If none will do, checking with share shows why.
+bool Variants::isAffected(bc::MethodId id) {
+  auto hasContract = [this](const bc::Method& method) {
+    const bool constructs = method.name == "<init>";
+    return method.ensures != Permission::Share || (constructs && hasExclusiveFields(method.owner)) ||
+           std::ranges::any_of(std::span(method.requirements).subspan(constructs ? 1 : 0),
+                               &bc::Requirement::isDeclared);
+  };
+  auto isAnnotated = [&](const bc::Instruction& each) {
+    if (bc::info(each.op).immediate == bc::Immediate::Method) return hasContract(program_.methods[each.id()]);
+    if (bc::info(each.op).immediate != bc::Immediate::Field) return false;
+    const bc::Field& field = program_.fields[each.id()];
+    const bool isCapture = program_.types[field.owner].lambdaBody != bc::kNone && !field.isStatic;
+    return field.permission != Permission::Share || (isCapture && capturesForAnnotations(field.owner));
+  };
+  return hasContract(program_.methods[id]) || std::ranges::any_of(program_.methods[id].code, isAnnotated);
+}
+
+bool Variants::capturesForAnnotations(bc::TypeId lambda) {
+  auto isStrong = [this](bc::FieldId capture) { return neededFor(capture) > Permission::Pure; };
+  return !program_.types[lambda].isLibrary && isAffected(program_.types[lambda].lambdaBody) &&
+         std::ranges::any_of(program_.types[lambda].fields, isStrong);
+}
+
 Permission Variants::neededFor(bc::FieldId capture) {
-  using enum Permission;
   const bc::Type& lambda = program_.types[program_.fields[capture].owner];
-  if (lambda.isLibrary || bc::kindOf(program_.fields[capture].type) != bc::Kind::Ref) return Share;
-  if (const auto [entry, isNew] = captures_.try_emplace(capture, Share); !isNew) return entry->second;
+  if (lambda.isLibrary) return Permission::Share;
+  if (!captures_.contains(capture)) inferCaptures(lambda);
+  return captures_[capture];
+}
+
+// From all share if that will do, or else all unique, each is weakened in turn. If neither will, share shows why.
+void Variants::inferCaptures(const bc::Type& lambda) {
+  using enum Permission;
   const int outerDepth = std::exchange(depth_, 0);
   Contract contract = withoutCaptures(lambda.lambdaBody);
-  std::fill_n(contract.requirements.begin(), lambda.fields.size(),
-              bc::Requirement{.permission = Unique, .isDeclared = true});
-  for (const Permission candidate : {Pure, Share, Immutable, Full, Unique}) {
-    contract.requirements[capture - lambda.fields[0]].permission = candidate;
-    if (!passes(contract)) continue;
-    captures_[capture] = candidate;
-    break;
+  auto passesWith = [&](size_t first, size_t count, Permission permission) {
+    Contract tried = contract;
+    std::ranges::fill(std::span(tried.requirements).subspan(first, count),
+                      bc::Requirement{.permission = permission, .isDeclared = true});
+    const bool hasPassed = passes(tried);
+    if (hasPassed) contract = std::move(tried);
+    return hasPassed;
+  };
+  for (const bc::FieldId capture : lambda.fields) captures_[capture] = Share;
+  const bool canPass = passesWith(0, lambda.fields.size(), Share) || passesWith(0, lambda.fields.size(), Unique);
+  for (size_t index = 0; canPass && index < lambda.fields.size(); ++index) {
+    const bool isReference = bc::kindOf(contract.types[index]) == bc::Kind::Ref;
+    for (const Permission candidate : {Pure, Share, Immutable, Full}) {
+      if (!isReference || passesWith(index, 1, candidate)) break;
+    }
+    if (isReference) captures_[lambda.fields[index]] = contract.requirements[index].permission;
   }
   depth_ = outerDepth;
-  return captures_[capture];
 }
 
 VariantId Variants::check(const Contract& contract) {
@@ -132,12 +171,16 @@ Variant Variants::checkTargets(const Contract& contract) {
   return variant;
 }
 
-// These few read nothing that can change, and keep nothing.
+// These few keep nothing, write nothing, and return nothing that another reference leads to.
 Variant Variants::checkNative(const Contract& contract) const {
   const bc::Method& method = program_.methods[contract.method];
   const bool isLibrary = program_.types[method.owner].isLibrary;
-  if (isLibrary && (method.name == "classOf" || method.name == "identityHash" || method.name == "arrayLength"))
+  if (isLibrary && ((method.name == "classOf" && contract.ensures == Permission::Share) ||
+                    method.name == "identityHash" || method.name == "arrayLength"))
     return {contract};
+  if (isLibrary && method.name == "shallowCopy" && program_.types[contract.types[0]].element != bc::kNone)
+    return {contract};
+  if (isLibrary && method.name == "newArray" && !contract.requirements[0].isReturned) return {contract};
   // A copy keeps neither array, but goes through barriers.
   const bool copies = isLibrary && method.name == "copyArray" && mayWrite(contract.requirements[2].permission);
   return copies ? Variant{.contract = contract, .writesThroughBarrier = true} : failed(contract);

@@ -25,12 +25,22 @@ struct Contract {
 using VariantId = int;
 inline constexpr VariantId kNoVariant = -1;
 
+// A field that must be set to null. Its holder is in the register, or else was the base of the load.
+struct Emptying {
+  bc::FieldId field;
+  Permission held;
+  bc::Register holder;
+  bc::Pc load;
+};
+
 // What is to be done to one instruction of a variant that has passed.
 struct Step {
   Permission held = Permission::Share;  // To the object that it accesses.
   bool claims = false;
+  bool isReentrant = false;  // The holder that it claims may be one that a caller has borrowed from.
   std::vector<bc::Register> handsOver;
-  std::vector<bc::Pc> empties;  // The loads whose fields it moves a permission out of.
+  std::vector<Emptying> empties;
+  FieldMask lent = 0;  // Of a call: the fields of shared objects whose contents it is lent.
   VariantId callee = kNoVariant;
 };
 
@@ -42,6 +52,9 @@ struct Variant {
   bool writesThroughBarrier = false;  // To an object that others of its accesses reach without one.
   std::vector<bc::TypeId> threadLambdas;  // The classes of those that take an exclusive permission.
 };
+
+// Whether it assigns a field that some caller may have borrowed from, as a constructor's own cannot be.
+bool assignsOlderField(const bc::Method& method, const bc::Instruction& instruction);
 
 class Variants {
  public:
@@ -60,6 +73,8 @@ class Variants {
   // The unique and full fields that a call may assign, apart from those of an object under construction.
   FieldMask assignedBy(const bc::Instruction& call) const;
   bool hasExclusiveFields(bc::TypeId type) const;
+  // Whether it has anything to do with annotations. If not, it is right as it stands.
+  bool isAffected(bc::MethodId id);
   bc::TypeId stringType() const { return stringType_; }
   bool isOverriddenResultShared(bc::MethodId method) const { return sharesResult_.contains(method); }
   void noteOverriddenResultShared(bc::MethodId method) { sharesResult_.insert(method); }
@@ -68,6 +83,8 @@ class Variants {
   Variant checkTargets(const Contract& contract);
   Variant checkNative(const Contract& contract) const;
   Contract withoutCaptures(bc::MethodId method) const;
+  void inferCaptures(const bc::Type& lambda);
+  bool capturesForAnnotations(bc::TypeId lambda);
   void findAssignedFields();
 
   bc::Program& program_;
