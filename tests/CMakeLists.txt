@@ -67,6 +67,12 @@ foreach(suite atomic safety open)
   set_tests_properties(cases.${suite}--htm=on PROPERTIES SKIP_RETURN_CODE 77)
 endforeach()
 
+# The cases that count barriers name their own algorithm.
+tamp_cases(permissions 1 --verify STRESS 20)
+foreach(flag --gc-stress --gc=boehm --granularity=word --stm=lock --stm=tl2 --stm=mvstm)
+  tamp_cases(permissions 1 ${flag})
+endforeach()
+
 add_test(NAME large_sources COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/large_sources_test.py $<TARGET_FILE:tamp>)
 # A seeded test: its command ends with the size SHORT, or with LONG under `./dev stress`.
 function(tamp_seeded_test name short long)
@@ -127,6 +133,8 @@ endforeach()
 
 tamp_seeded_test(random_programs 6 1000
   ${CMAKE_CURRENT_SOURCE_DIR}/random_programs/compare.py $<TARGET_FILE:tamp> --count)
+tamp_seeded_test(random_permissions 6 1000
+  ${CMAKE_CURRENT_SOURCE_DIR}/random_permissions/check_permissions.py $<TARGET_FILE:tamp> --count)
 tamp_seeded_test(soak          2 600 ${CMAKE_CURRENT_SOURCE_DIR}/soak/soak.py $<TARGET_FILE:tamp> --seconds)
 tamp_seeded_test(soak--no-solo 2 600 ${CMAKE_CURRENT_SOURCE_DIR}/soak/soak.py $<TARGET_FILE:tamp> --no-solo --seconds)
 
