@@ -3,7 +3,6 @@
 import argparse
 import json
 import re
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -36,6 +35,7 @@ class Case:
     setup: str
     threads: str
     buckets: str = ""
+    size: str = ""
     operation: str = "atomic(thread)"
 
 
@@ -44,6 +44,7 @@ CASES = [
     Case("writeheavy", "WriteHeavy", "", "1", operation="atomic()"),
     Case("listset", "ListSetWorkload", "workload.fill(thread);", "1,2"),
     Case("hashset", "HashSetWorkload", "workload.fill(thread);", "1,2", "share"),
+    Case("hashset", "HashSetWorkload", "workload.fill(thread);", "1,2", "share", "500"),
     Case("hashset", "HashSetWorkload", "workload.fill(thread);", "1,2", "unique"),
 ]
 
@@ -58,7 +59,8 @@ def run(tamp: str, command: str, *words: str) -> None:
 def measure(tamp: str, case: Case, script: Path, time: str) -> list[dict[str, Any]]:
     """One round's result for each number of threads."""
     report = script.with_suffix(".json")
-    parameters = [f"--param=buckets={case.buckets}"] if case.buckets else []
+    chosen = {"buckets": case.buckets, "size": case.size}
+    parameters = [f"--param={name}={value}" for name, value in chosen.items() if value]
     run(tamp, "bench", "--only=atomic", f"--threads={case.threads}", f"--time={time}", "--rounds=1",
         f"--json={report}", *parameters, str(script))
     results: list[dict[str, Any]] = json.loads(report.read_text())["results"]
@@ -91,9 +93,11 @@ def compare(tamp: str, case: Case, folder: Path, time: str, rounds: int) -> None
             results[script] += measure(tamp, case, script, time)
     opens = " | ".join(count_opens(tamp, case, script, results[script][0]["params"]) for script in scripts)
     name = f"`{case.workload}`" + (f", {case.buckets} buckets" if case.buckets else "")
+    name += f", size {case.size}" if case.size else ""
     for threads in map(int, case.threads.split(",")):
-        before, after = (statistics.median(each["ops_per_second"] for each in results[script]
-                                           if each["threads"] == threads) for script in scripts)
+        # The best round, since the machine's noise only ever slows one down.
+        before, after = (max(each["ops_per_second"] for each in results[script] if each["threads"] == threads)
+                         for script in scripts)
         print(f"| {name} | {threads} | {before:,.0f} | {after:,.0f} | {after / before - 1:+.0%} | "
               f"{opens if threads == 1 else '|'} |", flush=True)
 
@@ -101,8 +105,8 @@ def compare(tamp: str, case: Case, folder: Path, time: str, rounds: int) -> None
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tamp", help="the binary")
-    parser.add_argument("--time", default="300ms", help="the length of a round (default: %(default)s)")
-    parser.add_argument("--rounds", type=int, default=5, help="rounds of each form (default: %(default)s)")
+    parser.add_argument("--time", default="150ms", help="the length of a round (default: %(default)s)")
+    parser.add_argument("--rounds", type=int, default=11, help="rounds of each form (default: %(default)s)")
     options = parser.parse_args()
     if options.rounds < 1:
         parser.error("--rounds must be at least 1")

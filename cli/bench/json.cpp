@@ -46,6 +46,7 @@ Json trialOf(const Section& section, const Trial& trial) {
   json["stm_opt"] = nameOf(trial.options.stmOptimization);
   json["granularity"] = nameOf(trial.options.granularity);
   json["solo"] = trial.options.allowsSolo;
+  json["htm"] = nameOf(trial.options.htm);
   if (trial.result.hasFailed()) {
     json["failure"] = trial.result.failure;
     return json;

@@ -37,6 +37,7 @@ std::string introductionOf(const Report& report) {
   std::string flags = fmt::format("--engine={} --gc={}", nameOf(options.engine), nameOf(options.collector)) +
                       flagOf("--stm", settings.stms) + flagOf("--stm-opt", settings.optimizations) +
                       flagOf("--granularity", settings.granularities) + (options.allowsSolo ? "" : " --no-solo") +
+                      (options.htm == Htm::Off ? "" : " --htm=" + nameOf(options.htm)) +
                       (options.heapBytes != 0 ? fmt::format(" --heap={}m", options.heapBytes >> 20) : "");
   return fmt::format(
       "<p>Tamp {} on {}, {} cores, with <code>{}</code></p>\n<p>A bar is the median of {} rounds of {} ms, after {} ms "

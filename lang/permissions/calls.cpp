@@ -61,13 +61,30 @@ std::optional<bc::Requirement> Checker::offerFor(size_t index, const Contract& d
   return bc::Requirement{.permission = offered, .isReturned = true, .isDeclared = asked.isDeclared};
 }
 
+// Arrays.copyOf, for one, has a helper fill in and return the array that it has made.
+bool Checker::isLibraryTailCall() const {
+  const bc::Pc next = pc_ + (method_.code[pc_ + 1].op == bc::Op::Cast ? 2 : 1);
+  return program_.types[method_.owner].isLibrary && variant_.contract.ensures == Permission::Unique &&
+         instruction().result != bc::kNone && method_.code[next].op == bc::Op::Return;
+}
+
+void Checker::offerForGood(Contract& contract) const {
+  for (size_t index = 0; const bc::Register argument : method_.argumentsOf(instruction())) {
+    const CellId id = cellIn(argument);
+    if (id != kNoCell && state_.cells[id].isOwned && state_.cells[id].held == Permission::Unique)
+      contract.requirements[index] = {Permission::Unique};
+    ++index;
+  }
+}
+
 // An unannotated superclass may leave `this` unique, and the library a new object or array.
 bool Checker::mayEnsureUnique() const {
   const bc::Method& callee = program_.methods[instruction().id()];
   const bool isLibrary = program_.types[callee.owner].isLibrary;
   if (callee.name != "<init>")
     return isLibrary && callee.isStatic &&
-           (program_.types[callee.result].element != bc::kNone || (callee.isNative && callee.result == bc::kObject));
+           (program_.types[callee.result].element != bc::kNone || (callee.isNative && callee.result == bc::kObject) ||
+            isLibraryTailCall());
   const CellId object = cellIn(method_.argumentsOf(instruction())[0]);
   const bool isText =
       callee.owner == variants_.stringType() || program_.types[callee.owner].name == "java.lang.StringBuilder";
@@ -99,6 +116,7 @@ Contract Checker::chooseContract() {
     offers.emplace_back([&, first](Contract& contract) {
       contract.ensures = Permission::Unique;
       if (callee.isNative && first != kNoCell) contract.types[0] = state_.cells[first].type;
+      if (isLibraryTailCall()) offerForGood(contract);
     });
   }
 

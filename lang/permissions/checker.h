@@ -63,6 +63,8 @@ class Checker {
   void call();
   Contract chooseContract();
   bool mayEnsureUnique() const;
+  bool isLibraryTailCall() const;
+  void offerForGood(Contract& contract) const;
   std::optional<bc::Requirement> offerFor(size_t index, const Contract& declared) const;
   bool areApart(const Contract& contract);
   void endLoansAtCall(const Contract& contract);

@@ -19,21 +19,24 @@ final class LockList<M extends LockMode<M>, S extends LockShape<S>> implements L
 
     // These take the first lock of a chain, and the first two return the new one.
 
-    static <M extends LockMode<M>, S extends LockShape<S>> AbstractLock<M, S> push(AbstractLock<M, S> first, AbstractLock<M, S> lock) {
+    static <M extends LockMode<M>, S extends LockShape<S>> AbstractLock<M, S> push(
+            AbstractLock<M, S> first, AbstractLock<M, S> lock) {
         lock.previous = null;
         lock.next = first;
         if (first != null) first.previous = lock;
         return lock;
     }
 
-    static <M extends LockMode<M>, S extends LockShape<S>> AbstractLock<M, S> unlink(AbstractLock<M, S> first, AbstractLock<M, S> lock) {
+    static <M extends LockMode<M>, S extends LockShape<S>> AbstractLock<M, S> unlink(
+            AbstractLock<M, S> first, AbstractLock<M, S> lock) {
         if (lock.next != null) lock.next.previous = lock.previous;
         if (lock.previous == null) return lock.next;
         lock.previous.next = lock.next;
         return first;
     }
 
-    static <M extends LockMode<M>, S extends LockShape<S>> void visitFrom(AbstractLock<M, S> first, Consumer<AbstractLock<M, S>> visitor) {
+    static <M extends LockMode<M>, S extends LockShape<S>> void visitFrom(
+            AbstractLock<M, S> first, Consumer<AbstractLock<M, S>> visitor) {
         for (AbstractLock<M, S> lock = first; lock != null; lock = lock.next) visitor.accept(lock);
     }
 }

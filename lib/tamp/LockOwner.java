@@ -8,7 +8,7 @@ import tamp.internal.Vm;
  * A thread as the holder of abstract locks. Its own locks never conflict, so a child has what its ancestors have.
  *
  * A request that conflicts waits. It gives up, and rolls its transaction back, after a while or once it finds itself in
- * a cycle of waiting owners. A request that cannot afford to lose joins the table at once, so that no new rival gets in.
+ * a cycle of waiting owners. One that cannot afford to lose joins the table at once, so no new rival gets in.
  */
 final class LockOwner {
     enum Ending { COMMIT, ABORT, SLEEP }
@@ -72,7 +72,8 @@ final class LockOwner {
             LockOwner other = lock.owner;
             if (other == this) return true;
             lock = other.awaited;
-            if (other.stance < stance || (other.stance == stance && System.identityHashCode(other) < rank)) return false;
+            boolean isWeaker = other.stance == stance ? System.identityHashCode(other) < rank : other.stance < stance;
+            if (isWeaker) return false;
         }
         return false;
     }
@@ -168,8 +169,10 @@ final class LockOwner {
                 if (lastsAsLong && other.mode.equals(lock.mode) && other.shape.equals(lock.shape)) same = other;
             } else if (lock.conflictsWith(other)) {
                 if (state == AbstractLock.WATCHING) lock.addWatcher(other);
-                else if (state == AbstractLock.HELD || (state == AbstractLock.QUEUED && !isPatient)) rival = other;
+                if (state == AbstractLock.HELD || (state == AbstractLock.QUEUED && comesFirst(other))) rival = other;
             }
         }
+
+        private boolean comesFirst(AbstractLock<M, S> waiting) { return !isPatient || waiting.owner.stance > stance; }
     }
 }

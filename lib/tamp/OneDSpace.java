@@ -76,7 +76,8 @@ public class OneDSpace<M extends LockMode<M>, T> extends LockSpace<M, OneDSpace.
 
         @Override
         public String toString() {
-            return (hasLow ? "[" : "(") + (low == null ? "" : low) + ".." + (high == null ? "" : high) + (hasHigh ? "]" : ")");
+            String ends = Objects.toString(low, "") + ".." + Objects.toString(high, "");
+            return (hasLow ? "[" : "(") + ends + (hasHigh ? "]" : ")");
         }
     }
 

@@ -23,9 +23,12 @@ final class OpenNesting {
         int traits = call.traits;
         try {
             Vm.callOpen(call, (traits & OpenCall.BOOSTED) != 0, (traits & OpenCall.PENDING) != 0,
-                    call.has(OpenCall.ON_VALIDATE), call.has(OpenCall.ON_COMMIT), (traits & OpenCall.BLIND) != 0, hasParent);
+                    call.has(OpenCall.ON_VALIDATE), call.has(OpenCall.ON_COMMIT), (traits & OpenCall.BLIND) != 0,
+                    hasParent);
         } finally {
-            if (call.has(OpenCall.ON_TOP_COMMIT) && call.hasRun) Vm.afterCommit(() -> call.perform(OpenCall.ON_TOP_COMMIT));
+            if (call.has(OpenCall.ON_TOP_COMMIT) && call.hasRun) {
+                Vm.afterCommit(() -> call.perform(OpenCall.ON_TOP_COMMIT));
+            }
         }
     }
 
@@ -52,7 +55,8 @@ final class OpenNesting {
         }
     }
 
-    static <M extends LockMode<M>, S extends LockShape<S>> void lock(LockOwner owner, LockSpace<M, S> space, S shape, M mode) {
+    static <M extends LockMode<M>, S extends LockShape<S>> void lock(
+            LockOwner owner, LockSpace<M, S> space, S shape, M mode) {
         owner.acquire(space, shape, mode);
     }
 
@@ -90,7 +94,7 @@ final class OpenNesting {
         return hasClause;
     }
 
-    /** An inner block leaves its locks to its parent, as it does its reads. Returns what a sleep must watch, or null. */
+    /** An inner block leaves its locks to its parent, like its reads. Returns what a sleep must watch, or null. */
     static Object endRollback(LockOwner owner, boolean isWhole, boolean willSleep) throws Throwable {
         boolean watches = willSleep && owner.level.failure == null;
         if (isWhole) owner.releaseAll(watches ? LockOwner.Ending.SLEEP : LockOwner.Ending.ABORT);

@@ -2,6 +2,7 @@
 
 #include "vm/runtime/access.h"
 #include "vm/runtime/exceptions.h"
+#include "vm/runtime/suspension.h"
 #include "vm/runtime/transactions.h"
 #include "vm/vm.h"
 
@@ -64,17 +65,28 @@ bool runInitializers(Thread& thread, const Class& type) {
   return !thread.isUnwinding() && settle(thread);
 }
 
+// Rolling back would visibly compensate the open calls made so far. That is spared where the initializer cannot look at
+// the program's data.
+bool initializeForBlock(Thread& thread, Class& type) {
+  if (!thread.transaction.validate()) return rolledBack(thread);
+  bool isAloof = type.declaration->isLibrary || type.name.find("$$Lambda$") != std::string::npos;
+  if (thread.transaction.openChildren.exist && isAloof) {
+    Suspension suspension(thread, Purpose::Completion);
+    if (!thread.isUnwinding()) initialize(thread, type);
+    return suspension.end();
+  }
+  thread.block.awaitedClass = &type;
+  thread.transaction.abort(stm::AbortReason::Initialization);
+  return rolledBack(thread);
+}
+
 }  // namespace
 
 bool initialize(Thread& thread, Class& type) {
   if (type.initializer == &thread) return true;
   if (type.initialization == Initialization::Failed) return raiseFailure(thread, type);
   if (thread.transaction.isActive() && !thread.transaction.isIrrevocable()) {
-    if (thread.transaction.validate()) {
-      thread.block.awaitedClass = &type;
-      thread.transaction.abort(stm::AbortReason::Initialization);
-    }
-    return rolledBack(thread);
+    return initializeForBlock(thread, type);
   }
   if (!claim(thread, type)) return !thread.isUnwinding() && ensureInitialized(thread, type);
   PlainScope plain(thread);

@@ -108,7 +108,8 @@ public class Thread extends ThreadBase implements Runnable {
 
     public void run() {
         if (task instanceof RunsOnce && !Vm.compareAndSet(hasRunTask, false, true)) {
-            throw new IllegalStateException("the thread's lambda holds a unique or full permission, and can run only once");
+            throw new IllegalStateException(
+                    "the thread's lambda holds a unique or full permission, and can run only once");
         }
         if (task != null) task.run();
     }
