@@ -86,6 +86,10 @@ bool Transaction::awaitFree(Record& record, uint64_t& value, bool isPatient) {
       if (round > 0) host.noteConflict(record, false);
       return true;
     }
+    if (round != 0 && round % kContentionSpins == 0 && !traits.buffers &&
+        (hasPriority_ || (depth_ != 0 && !suspended_[depth_ - 1]->yields))) {
+      runtime.writers.epochOf(ownerOf(value)).isInTheWay = true;
+    }
     if (hasPriority_ || (isPatient && ownerOf(value) != runtime.irrevocableOwner)) {
       awaitedHolder_ = record.holder;
       bool mayGoOn = host.pause(round);
@@ -214,7 +218,10 @@ void Transaction::forgetHistory() {
 bool Transaction::settle() {
   if (!isUnsettled && !isIrrevocable_) return true;  // What an irrevocable block has unlinked stays unlinked.
   isUnsettled = false;
-  if (!runtime.writers.awaitAnnounced(static_cast<OwnerId>(self), host)) return false;
+  // Code above a doomed writer must not wait for others, which may be waiting for that one. Its work will be undone.
+  std::function<bool()> isDoomed;
+  if (depth_ != 0) isDoomed = [this] { return isUnsettled = !tendSuspended(); };
+  if (!runtime.writers.awaitAnnounced(static_cast<OwnerId>(self), host, isDoomed)) return false;
   for (unsigned round = 0; runtime.lateWriteBacks != 0; round++) {
     if (!host.pause(round)) return false;
   }

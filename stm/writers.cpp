@@ -26,11 +26,12 @@ uint64_t Writers::oldestSnapshot(const std::atomic<uint64_t>& clock) const {
   return oldest;
 }
 
-bool Writers::awaitAnnounced(OwnerId self, Host& host) const {
+bool Writers::awaitAnnounced(OwnerId self, Host& host, const std::function<bool()>& isPointless) const {
   for (size_t id = 1, last = highestId(); id <= last; id++) {
     uint64_t seen = epochs_[id].get();
     if (id == self || !Epoch::isAnnounced(seen) || epochs_[id].lentTo == self) continue;
     for (unsigned round = 0; !epochs_[id].isSafeSince(seen); round++) {
+      if (isPointless && isPointless()) return true;
       if (hasWaitedLong(round)) host.tendSuspendedWriters(round > kOverdueRound);
       if (!host.pause(round)) return false;
     }

@@ -14,12 +14,13 @@
 #include <optional>
 #include <vector>
 
+#include <functional>
 #include "stm/host.h"
 #include "stm/record.h"
 
 namespace tamp::stm {
 
-// Written only by its own thread. Odd while announced; compiled code announces by setting the low bit.
+// Its value is written only by its own thread. Odd while announced; compiled code announces by setting the low bit.
 class alignas(64) Epoch {
   static constexpr uint64_t kValidation = 2;
   static constexpr uint64_t kSafeDistance = 2 * kValidation;  // The first validation may have begun too early.
@@ -46,6 +47,8 @@ class alignas(64) Epoch {
   std::atomic<uint64_t> snapshot;
   // If an open child uses this epoch: the id under which its thread owns records.
   std::atomic<OwnerId> lentTo;
+  // Set by a transaction that cannot give way and needs a record of this thread's, which may be waiting for its locks.
+  std::atomic<bool> isInTheWay;
 };
 
 // Gives each thread its owner id and its epoch.
@@ -59,8 +62,8 @@ class Writers {
 
   Epoch& epochOf(OwnerId id) const { return epochs_[id]; }
 
-  // False if the thread must stop.
-  bool awaitAnnounced(OwnerId self, Host& host) const;
+  // False if the thread must stop. It returns early once `isPointless`, if that is given, says so.
+  bool awaitAnnounced(OwnerId self, Host& host, const std::function<bool()>& isPointless = {}) const;
 
   // The earliest time that an attempt can be reading at, now or later.
   uint64_t oldestSnapshot(const std::atomic<uint64_t>& clock) const;

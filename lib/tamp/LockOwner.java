@@ -42,12 +42,14 @@ final class LockOwner {
         stance = chooseStance();
         request.isPatient = stance != ORDINARY;
         int patience = stance == ORDINARY ? PATIENCE : stance == PRIORITY ? PATIENCE_WITH_PRIORITY : Integer.MAX_VALUE;
+        Vm.takeIsInTheWay();
         try {
             for (int round = 0; !request.tryToTake(); ) {
                 for (awaited = request.rival; awaited.isInTheWay(); round += round < Integer.MAX_VALUE - 1 ? 1 : 0) {
                     // An owner that cannot roll back waits first, in case the cycle was only seen in passing.
                     boolean looksForCycle = stance < UNABORTABLE ? round % 8 == 0 : round > PATIENCE;
-                    if (round > patience || (looksForCycle && mustGiveWay())) {
+                    boolean holdsUpRival = stance < UNABORTABLE && Vm.takeIsInTheWay();
+                    if (round > patience || holdsUpRival || (looksForCycle && mustGiveWay())) {
                         giveWay(request);
                         return;
                     }

@@ -156,10 +156,11 @@ bool Transaction::tendSuspended() {
   bool areValid = true;
   for (const auto& attempt : std::span(suspended_).first(depth_)) {
     if (!Epoch::isAnnounced(attempt->epoch->get())) continue;
-    if (attempt->pendingMark == nullptr && isValid(*attempt, self)) {
-      attempt->epoch->noteValidation();
-    } else {
-      areValid = false;
+    // A waiter trusts only the second validation that it sees.
+    for (int times = 0; times < 2; times++) {
+      const bool holds = attempt->pendingMark == nullptr && isValid(*attempt, self);
+      if (holds) attempt->epoch->noteValidation();
+      areValid &= holds;
     }
   }
   return areValid;

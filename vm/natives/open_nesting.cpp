@@ -4,6 +4,7 @@
 #include "vm/natives/natives.h"
 #include "vm/runtime/access.h"
 #include "vm/runtime/suspension.h"
+#include "vm/vm.h"
 
 namespace tamp::vm {
 namespace {
@@ -22,6 +23,12 @@ void giveUpOnLock(Thread& thread) {
   thread.open.level->reason = stm::AbortReason::AbstractLock;
 }
 
+bool takeIsInTheWay(Thread& thread) {
+  std::atomic<bool>& flag =
+      thread.vm.stm.writers.epochOf(static_cast<stm::OwnerId>(thread.transaction.self)).isInTheWay;
+  return flag.load(std::memory_order_relaxed) && flag.exchange(false);
+}
+
 }  // namespace
 
 void addOpenNestingNatives(NativeTable& table) {
@@ -30,6 +37,7 @@ void addOpenNestingNatives(NativeTable& table) {
   table.add<[](Thread& thread) { return thread.open.level == nullptr ? nullptr : thread.open.lockOwner; }>("lockOwner");
   table.add<[](Thread& thread) { return canEscalateFully(thread); }>("canGiveUpOnLock");
   table.add<giveUpOnLock>("giveUpOnLock");
+  table.add<takeIsInTheWay>("takeIsInTheWay");
   table.add<[](Thread& thread) { return thread.transaction.hasPriority(); }>("hasPriority");
   table.add<[](Thread& thread, int32_t round) { thread.pause(round); }>("pause");
   table.add<touchRecord>("touch");

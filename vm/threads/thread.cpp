@@ -74,7 +74,8 @@ void Thread::leaveBlocked() {
 }
 
 bool Thread::pause(unsigned round) {
-  if (open.level != nullptr && round % kRoundsBetweenTendings == 1) transaction.tendSuspended();
+  if (open.level != nullptr && (round >= kSpinningRounds || round % kRoundsBetweenTendings == 1))
+    transaction.tendSuspended();
   if (round < kSpinningRounds) {
     _mm_pause();
   } else if (round < stm::kNappingRound) {

@@ -91,6 +91,8 @@ public final class Vm {
     public static native boolean canGiveUpOnLock();
     /** Has them do so once the running call has returned. */
     public static native void giveUpOnLock();
+    /** Whether, since the last call, a transaction that cannot give way has waited for a record of this thread's. */
+    public static native boolean takeIsInTheWay();
     public static native boolean hasPriority();
     /** One round of a busy wait, more patient as the number grows. */
     public static native void pause(int round);
