@@ -77,7 +77,7 @@ void Checker::flowTo(bc::Pc target, State state) {
   if (!isInAtomicBlock(method_, method_.code[target].scope)) state.endLoansFromShared(instruction().line);
   bc::BitSet live = flow_.blockAt(target).liveIn;
   if (isConstructor()) live.insert(0);
-state.adoptOrphans(live);
+  state.adoptOrphans(live);
   std::optional<State>& entry = entries_[flow_.indexAt(target)];
   State joined = State::join(entry ? *entry : state, state, live);
   if (entry == joined) return;

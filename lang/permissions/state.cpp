@@ -136,16 +136,18 @@ void State::kill(CellId id, Provenance why) {
 }
 
 void State::adoptOrphans(const bc::BitSet& live) {
-live.forEach([&](bc::Register reg) {
-const CellId id = registers[reg];
-if (id == kNoCell || cells[id].parent == kNoCell || !isExclusive(cells[id].held) || cells[id].isViaShared || !isPrivate(id)) return;
-bool isAlone = true;
-live.forEach([&](bc::Register other) {
-const CellId rival = registers[other];
-isAlone &= rival == kNoCell || !mayBeWithin(rival, cells[id].root) || isCertainlyWithin(rival, id);
-});
-if (isAlone) detach(id);
-});
+  live.forEach([&](bc::Register reg) {
+    const CellId id = registers[reg];
+    if (id == kNoCell || cells[id].parent == kNoCell || !isExclusive(cells[id].held) || cells[id].isViaShared ||
+        !isPrivate(id))
+      return;
+    bool isAlone = true;
+    live.forEach([&](bc::Register other) {
+      const CellId rival = registers[other];
+      isAlone &= rival == kNoCell || !mayBeWithin(rival, cells[id].root) || isCertainlyWithin(rival, id);
+    });
+    if (isAlone) detach(id);
+  });
 }
 
 void State::endLoansFromShared(int line) {

@@ -86,8 +86,8 @@ class State {
   void weaken(CellId id, Permission remainder, Provenance why);
   void kill(CellId id, Provenance why);
   void endLoansFromShared(int line);
-// What is left of an object that the method owned and has dropped is the method's own, if only one part is left.
-void adoptOrphans(const bc::BitSet& live);
+  // What is left of an object that the method owned and has dropped is the method's own, if only one part is left.
+  void adoptOrphans(const bc::BitSet& live);
 
   bool isShared(CellId id) const;
   bool mayBeWithin(CellId inner, CellId outer) const { return inner == outer || cells[inner].within.contains(outer); }

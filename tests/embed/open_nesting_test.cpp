@@ -59,8 +59,10 @@ TEST(OpenNesting, AHostsTransactionIsAParent) {
 
 // The host could pass one object for both parameters.
 TEST(Permissions, RemoveNoBarrierWhereAHostCanCall) {
-  auto vm = machineWith("class Main { int value; static atomic void set(@Unique Main a) { a.value = 1; } static Main make() { return new Main(); } }",
-                        {.allowsSolo = false, .countsBarriers = true});
+  auto vm = machineWith(
+      "class Main { int value; static atomic void set(@Unique Main a) { a.value = 1; } static Main make() { return new "
+      "Main(); } }",
+      {.allowsSolo = false, .countsBarriers = true});
   vm->call("Main.set", vm->call<Object>("Main.make"));
   EXPECT_EQ(countOf(*vm, "opens_for_write"), 1);
 }
