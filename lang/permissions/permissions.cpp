@@ -100,7 +100,7 @@ class ProgramChecker {
     const bc::Method& named = program_.methods[override.named];
     const bc::Method& own = program_.methods[override.implementation];
     const Position position = program_.types[own.owner].isLibrary ? named.position : own.position;
-    auto fail = [&](Diag kind, auto... arguments) {
+    auto fail = [&](Diag kind, const auto&... arguments) {
       report({kind, {position, position}, {"'" + own.name + "'", std::string(arguments)...}});
     };
     const std::string& super = program_.types[named.owner].simpleName;
