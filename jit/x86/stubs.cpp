@@ -136,7 +136,7 @@ class StubWriter {
     as_.jmp(continues_);
   }
 
-  // An entry holds if its record is unchanged, but perhaps for our own id: see Transaction::isStale.
+  // An entry holds if its record is unchanged, but perhaps for our own id: see stm::findStaleRead.
   void validate() {
     using ReadLog = stm::Log<stm::ReadEntry>;
     Label loop = as_.newLabel();

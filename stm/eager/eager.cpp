@@ -1,6 +1,7 @@
 // The default: "Compiler and Runtime Support for Efficient Software Transactional Memory", section 3. Stores are made
 // in place under ownership and an undo log. Reads note their record's version, and are validated later. There is no
 // clock, so transactions on different data share nothing.
+#include "stm/eager/validation.h"
 #include "stm/runtime.h"
 #include "stm/transaction.h"
 
@@ -18,13 +19,7 @@ class Eager final : public Algorithm {
     return outcome == Outcome::Done ? transaction_.logUndo(place.base, place.location) : outcome;
   }
 
-  // An entry holds if its record is unchanged, but perhaps for our own id.
-  const ReadEntry* firstStaleRead() override {
-    return transaction_.reads.find([self = transaction_.self](const ReadEntry& entry) {
-      uint64_t change = stm::recordOf(entry.holder).load(std::memory_order_acquire) ^ entry.record;
-      return change != 0 && change != self;
-    });
-  }
+  const ReadEntry* firstStaleRead() override { return findStaleRead(transaction_.reads, transaction_.self); }
 
   bool commit() override { return transaction_.validate(); }
 

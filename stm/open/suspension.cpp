@@ -5,6 +5,7 @@
 #include <ranges>
 #include <span>
 
+#include "stm/eager/validation.h"
 #include "stm/open/new_objects.h"
 #include "stm/open/suspended.h"
 #include "stm/runtime.h"
@@ -16,11 +17,7 @@ namespace {
 constexpr size_t kMaxDepth = 1000;
 
 bool isValid(Suspended& attempt, uint64_t self) {
-  auto isStale = [self](const ReadEntry& entry) {
-    uint64_t change = recordOf(entry.holder).load(std::memory_order_acquire) ^ entry.record;
-    return change != 0 && change != self;
-  };
-  return !attempt.isSacrificed && (attempt.hasPriority || attempt.reads.find(isStale) == nullptr);
+  return !attempt.isSacrificed && (attempt.hasPriority || findStaleRead(attempt.reads, self) == nullptr);
 }
 
 void undoAndRelease(Suspended& attempt, const Runtime& runtime) {
