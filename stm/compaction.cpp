@@ -71,18 +71,21 @@ size_t nextCompaction(size_t before, size_t after) { return after * (after > bef
 }  // namespace
 
 // Versions only grow, so if a later read of a record is stale then so is the first.
-void Transaction::compact(Log<ReadEntry>& log) {
-  size_t before = log.size();
-  if (before < readsCompactedAt_) return;
+void Transaction::dropDuplicateReads() {
+  size_t before = reads.size();
   AddressSet seen;
-  log.filter(
+  reads.filter(
       marksOf(innermost, &Memento::readMark),
       [&](ReadEntry& entry) {
         Record record = algorithm->recordOf(entry);
         return seen.insert(&record.holder->at<std::byte>(record.offset));
       },
       [] {});
-  readsCompactedAt_ = std::max(kFirstCompaction, nextCompaction(before, log.size()));
+  readsCompactedAt_ = std::max(kFirstCompaction, nextCompaction(before, reads.size()));
+}
+
+void Transaction::compact(Log<ReadEntry>& log) {
+  if (log.size() >= readsCompactedAt_) dropDuplicateReads();
 }
 
 // Each block that is running needs the oldest value since it began, and each compensation the oldest since its call.

@@ -14,6 +14,7 @@ namespace {
 constexpr unsigned kLossesBeforeYielding = 4;
 constexpr unsigned kLossesBeforePriority = 10;
 constexpr unsigned kYieldingRound = 256;
+constexpr size_t kFewReads = 256;
 constexpr size_t kMostReadsChecked = size_t{1} << 20;
 constexpr size_t kChecksOfAnyLength = 64;
 
@@ -63,10 +64,15 @@ bool Transaction::ensureConsistent() {
   return mayCheckAgain() && (hasPriority_ || validate());
 }
 
+// Priority keeps even readers out, so it is not taken for checks whose cost a constant bounds.
 bool Transaction::mayCheckAgain() {
+  if (reads.size() <= kFewReads) return true;
   readsChecked_ += reads.size();
   needsFullCommit |= !traits.buffers;  // The inline commit would not reset the count.
-  return readsChecked_ <= kMostReadsChecked + kChecksOfAnyLength * reads.size() || takePriority();
+  if (readsChecked_ <= kMostReadsChecked + kChecksOfAnyLength * reads.size()) return true;
+  readsChecked_ = 0;
+  dropDuplicateReads();
+  return reads.size() <= kFewReads || takePriority();
 }
 
 bool Transaction::becomeIrrevocable() {

@@ -126,8 +126,8 @@ class Transaction {
   bool refuel();
   // For before host code sees what the attempt has read.
   bool ensureConsistent();
-  // Before a check of all the reads that nothing else pays for. A long attempt that makes many takes priority, after
-  // which it needs none, so its time stays linear. False if it has rolled back for that.
+  // Before a check of all the reads that nothing else pays for. An attempt that checks many locations often takes
+  // priority, after which it needs none, so its time stays linear. False if it has rolled back for that.
   bool mayCheckAgain();
 
   void abort(AbortReason reason);
@@ -215,6 +215,7 @@ class Transaction {
 
   template <class Entry>
   bool makeRoom(Log<Entry>& log);
+  void dropDuplicateReads();
   void compact(Log<ReadEntry>& log);
   void compact(Log<UndoEntry>& log);
   void compact(Log<Object*>& /*log*/) {}

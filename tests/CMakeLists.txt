@@ -55,7 +55,7 @@ foreach(suite atomic safety)
 endforeach()
 
 foreach(flag "" --engine=interp --gc-stress --gc=boehm --verify --htm=emulate --profile --stm-opt=none)
-  tamp_cases(open 1 ${flag})
+  tamp_cases(open 1 ${flag} STRESS 20)
 endforeach()
 foreach(suite atomic safety)
   tamp_cases(${suite} 1 --htm=emulate)
