@@ -2,14 +2,12 @@
 #pragma once
 
 #include <algorithm>
-#include <span>
 
 #include "gc/heap.h"
 #include "gc/moving/memory.h"
+#include "gc/slots.h"
 
 namespace tamp::gc {
-
-using Slots = std::span<Object*>;
 
 inline std::byte* addressOf(Object* object) { return reinterpret_cast<std::byte*>(object); }
 inline Object* objectAt(std::byte* address) { return reinterpret_cast<Object*>(address); }
@@ -24,29 +22,10 @@ class Shapes {
   const Shape* const* byClass_;
 };
 
-inline Slots referenceElements(Object* object) {
-  auto* array = static_cast<Array*>(object);
-  return {array->elements<Object*>(), static_cast<size_t>(array->length)};
-}
-
 inline Slots clip(Slots slots, Region region) {
   Object** first = std::max(slots.data(), reinterpret_cast<Object**>(region.begin));
   Object** last = std::min(slots.data() + slots.size(), reinterpret_cast<Object**>(region.end));
   return first < last ? Slots(first, last) : Slots();
-}
-
-template <class Visit>
-void forEachField(Object* object, const Shape& shape, Visit visit) {
-  for (uint32_t offset : shape.referenceOffsets) visit(object->at<Object*>(offset));
-}
-
-template <class Visit>
-void forEachSlot(Object* object, const Shape& shape, Visit visit) {
-  if (shape.hasReferenceElements) {
-    for (Object*& slot : referenceElements(object)) visit(slot);
-  } else {
-    forEachField(object, shape, visit);
-  }
 }
 
 // Walks objects that lie end to end, from the region's first byte to the last object that starts in it.

@@ -3,17 +3,13 @@
 #include <unordered_set>
 #include <vector>
 
+#include "gc/slots.h"
+
 namespace tamp::stm {
 namespace {
 
-template <class Action>
-void forEachReference(Object* object, const gc::Shape& shape, Action action) {
-  auto follow = [&](Location location) { action(reinterpret_cast<Object*>(location.load(object))); };
-  for (uint32_t offset : shape.referenceOffsets) follow(Location::of(offset, Width::Reference));
-  if (!shape.hasReferenceElements) return;
-  for (int32_t index = 0; index < static_cast<gc::Array*>(object)->length; index++) {
-    follow(Location::of(gc::kElementsOffset, Width::Reference, index));
-  }
+void addReferences(Object* object, const gc::Shape* const* shapes, std::vector<Object*>& found) {
+  gc::forEachSlot(object, *shapes[object->classId], [&](Object*& slot) { found.push_back(std::atomic_ref(slot)); });
 }
 
 // Empties `pending`.
@@ -22,8 +18,7 @@ void stopSparing(std::vector<Object*>& pending, std::unordered_set<const Object*
   while (!pending.empty()) {
     Object* object = pending.back();
     pending.pop_back();
-    if (spared.erase(object) != 0)
-      forEachReference(object, *shapes[object->classId], [&](Object* next) { pending.push_back(next); });
+    if (spared.erase(object) != 0) addReferences(object, shapes, pending);
   }
 }
 
@@ -37,8 +32,7 @@ void spareNewObjects(Log<UndoEntry>& undos, UndoEntry* mark, const gc::Shape* co
     if (entry.location == kBirthNote) {
       spared.insert(entry.base);
     } else if (entry.location == kOpenCallNote) {
-      if (!spared.empty())
-        forEachReference(entry.base, *shapes[entry.base->classId], [&](Object* each) { links.push_back(each); });
+      if (!spared.empty()) addReferences(entry.base, shapes, links);
       stopSparing(links, spared, shapes);
     } else if (spared.contains(entry.base)) {
       entry.location = kSpentNote;
