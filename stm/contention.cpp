@@ -32,6 +32,7 @@ bool Transaction::backOff() {
 
 void Transaction::setPriority(bool has) {
   hasPriority_ = has;
+  if (has) runtime.lastWithPriority = static_cast<OwnerId>(self);
   bool diverts = has || runtime.options.abortStressSeed.has_value();
   reads.divertAppends(diverts);
   writes.divertAppends(diverts);

@@ -96,6 +96,7 @@ Resumption Transaction::resume() {
   if (isStarving()) {
     if (depth_ == 0 && !runtime.priority.acquire(host)) return Resumption::Stopping;
     setPriority(depth_ == 0 || runtime.priority.tryAcquire(host));
+    if (!hasPriority_ && lastAbort_ == AbortReason::Irrevocable) reportHoldUp(runtime.lastWithPriority);
   }
   return Resumption::Restart;
 }
@@ -109,7 +110,7 @@ Memento* Transaction::outermost() const {
 void Transaction::undoTo(UndoEntry* mark) {
   undos.popTo(mark, [&](const UndoEntry& entry) {
     if (runtime.options.fault == Fault::SkipsUndoEntries && random_.below(2) == 0) return;
-    if (!entry.isNote()) runtime.storeWithBarrier(entry.base, entry.location, entry.value);
+    runtime.restore(entry);
   });
 }
 
@@ -151,7 +152,7 @@ Object* Transaction::undoToOpenCall() {
   while (undos.size() > Log<UndoEntry>::indexOf(pendingMark_)) {
     UndoEntry entry = undos.pop();
     if (entry.location == kOpenCallNote) return entry.base;
-    if (!entry.isNote()) runtime.storeWithBarrier(entry.base, entry.location, entry.value);
+    runtime.restore(entry);
   }
   return nullptr;
 }

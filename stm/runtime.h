@@ -1,9 +1,9 @@
 // What the transactions of one VM share. Under the default algorithm none of it is written on a fast path.
 #pragma once
 
+#include <functional>
 #include <optional>
 
-#include <functional>
 #include "gc/heap.h"
 #include "stm/algorithm.h"
 #include "stm/algorithms.h"
@@ -63,6 +63,10 @@ struct Runtime {
     }
   }
 
+  void restore(const UndoEntry& entry) const {
+    if (!entry.isNote()) storeWithBarrier(entry.base, entry.location, entry.value);
+  }
+
   // Made by the first thread to ask.
   template <class State>
   State& shared() {
@@ -79,6 +83,7 @@ struct Runtime {
   Priority priority;
   Sleepers sleepers;
   std::atomic<OwnerId> irrevocableOwner = 0;
+  std::atomic<OwnerId> lastWithPriority = 0;
   std::atomic<int> lateWriteBacks = 0;  // Commits' stores that some other thread has yet to make.
   std::atomic<uint64_t> nextBirthTags = kBirthMark;
   std::once_flag sharedOnce;

@@ -18,16 +18,17 @@ constexpr uint64_t kBirthTagsAtOnce = Runtime::kTick << 16;
 
 Transaction::Transaction(Runtime& shared, Host& thread, OwnerId id)
     : self(id),
-      epoch(&shared.writers.epochOf(id)),
       sleeperCount(shared.sleepers.count()),
-      lastHash(static_cast<uint32_t>((epoch->get() * kOwnerMask + id) * 0x2545f4914f6cdd1dU >> 32) | 1),
-      needsFullCommit(shared.options.isBeingTested()),
+      lastHash(static_cast<uint32_t>((shared.writers.epochOf(id).get() * kOwnerMask + id) * 0x2545f4914f6cdd1dU >> 32) |
+               1),
       birthTag(shared.nextBirthTags.fetch_add(kBirthTagsAtOnce)),
       runtime(shared),
       host(thread),
       traits(shared.options.traits()),
       algorithm(traits.make(*this)),
       random_(shared.options.abortStressSeed.value_or(0) * kOwnerMask + id) {
+  epoch = &shared.writers.epochOf(id);
+  needsFullCommit = startsWithFullCommit();
   setPriority(false);
 }
 
@@ -86,10 +87,7 @@ bool Transaction::awaitFree(Record& record, uint64_t& value, bool isPatient) {
       if (round > 0) host.noteConflict(record, false);
       return true;
     }
-    if (round != 0 && round % kContentionSpins == 0 && !traits.buffers &&
-        (hasPriority_ || (depth_ != 0 && !suspended_[depth_ - 1]->yields))) {
-      runtime.writers.epochOf(ownerOf(value)).isInTheWay = true;
-    }
+    if (round != 0 && round % kContentionSpins == 0 && !traits.buffers) reportHoldUp(ownerOf(value));
     if (hasPriority_ || (isPatient && ownerOf(value) != runtime.irrevocableOwner)) {
       awaitedHolder_ = record.holder;
       bool mayGoOn = host.pause(round);
@@ -249,7 +247,7 @@ uint32_t Transaction::hashOf(Object* object) {
 
 void Transaction::visitRoots(gc::RootVisitor& visitor) {
   auto visit = [&](Object*& slot) { statistics.logRootsMoved += static_cast<uint64_t>(visitor.visit(slot)); };
-  auto visitLogs = [&, onlyYoung = visitor.wantsOnlyYoung()](auto& attempt) {
+  auto visitAttempt = [&, onlyYoung = visitor.wantsOnlyYoung()](Attempt& attempt) {
     attempt.reads.forEachRoot(onlyYoung, [&](ReadEntry& entry) { visit(entry.holder); });
     attempt.writes.forEachRoot(onlyYoung, visit);
     attempt.undos.forEachRoot(onlyYoung, [&](UndoEntry& entry) {
@@ -257,15 +255,12 @@ void Transaction::visitRoots(gc::RootVisitor& visitor) {
       if (runtime.options.fault == Fault::SkipsLogRoots) return;
       statistics.logRootsMoved += visitValue(visitor, entry.location, entry.value) ? 1 : 0;
     });
+    for (Watch& watch : attempt.waitSet_) visit(watch.record.holder);
   };
-  visitLogs(*this);
-  for (const auto& ancestor : std::span(suspended_).first(depth_)) {
-    visitLogs(*ancestor);
-    for (Watch& watch : ancestor->waitSet) visit(watch.record.holder);
-  }
+  visitAttempt(*this);
+  for (const auto& ancestor : std::span(suspended_).first(depth_)) visitAttempt(*ancestor);
   buffer.visitRoots(visitor, statistics.logRootsMoved);
   algorithm->visitRoots(visitor);
-  for (Watch& watch : waitSet_) visit(watch.record.holder);
   visitor.visit(awaitedHolder_);
 }
 

@@ -6,13 +6,13 @@
 // resume() there. Any operation but the quick commit may wait, and objects may move meanwhile.
 #pragma once
 
+#include <memory>
 #include <vector>
 
-#include <memory>
-#include <optional>
 #include "gc/heap.h"
 #include "stm/algorithm.h"
 #include "stm/algorithms.h"
+#include "stm/attempt.h"
 #include "stm/host.h"
 #include "stm/location.h"
 #include "stm/log.h"
@@ -23,55 +23,27 @@
 
 namespace tamp::stm {
 
-class Epoch;
 struct Runtime;
 struct Suspended;
-
-// Lives in the frame that runs the block (section 3.4). The write set is never cut back, so it needs no mark.
-struct Memento {
-  Memento* parent;
-  ReadEntry* readMark;
-  UndoEntry* undoMark;
-  uint64_t hasAlternative;
-  BufferEntry* bufferMark;  // Only under a buffering algorithm.
-};
 
 // What a block does after a rollback. The last three end it for good.
 enum class Resumption : uint8_t { Restart, Alternative, Interrupted, BlockedForever, Stopping };
 
-// What an attempt's open and boosted calls have left with it.
-struct OpenChildren {
-  bool exist = false;  // A rollback then waits for the host: see undoToOpenCall.
-  bool validate = false;
-  bool actOnCommit = false;
-  bool areBlind = false;  // One gave a result without a lock, so nothing tells a retry when that changes.
-  bool areAll = false;    // The attempt is only there to hold one call that has no parent, and must not repeat it.
-};
-
-class Transaction {
+class Transaction : public Attempt {
  public:
   // A transaction polls once in this many loop iterations and calls.
   static constexpr int32_t kFuel = 4096;
 
-  // Compiled code works on these directly.
-  Log<ReadEntry> reads;
-  Log<Object*> writes;
-  Log<UndoEntry> undos;
-  Memento* innermost = nullptr;
+  // Compiled code works on these directly, as on the attempt's logs.
   const uint64_t self;  // The owner id.
-  Epoch* epoch;
   const std::atomic<uint32_t>* const sleeperCount;
   int32_t fuel = kFuel;
-  uint32_t lastHash;               // See newHash.
-  bool isValidatedWriter = false;  // It has validated since its first acquisition: see stm/writers.h.
-  bool isUnsettled = false;        // It may have privatized something since it last waited for the writers.
+  uint32_t lastHash;           // See newHash.
+  bool isUnsettled = false;    // It may have privatized something since it last waited for the writers.
   bool isSolo = false;         // No other transaction can run beside this attempt, so its code opens next to nothing.
   bool hasHandedOver = false;  // It has made an object shared that it reached without barriers: see vm::handOver.
   bool mustDrain = false;      // And has taken that back.
-  bool hasRolledBack = false;  // Since the transaction first began.
-  bool needsFullCommit;  // There is more to do at its end than to validate and release, and the host must be told.
   Statistics statistics;
-  OpenChildren openChildren;
 
   // And these, under a buffering algorithm. An object that the attempt has made has the tag in its header. No other
   // thread can have seen it, so stores to it are made at once, and natives and final fields need not know of buffers.
@@ -142,9 +114,6 @@ class Transaction {
   // Ends the transaction for good, leaving the heap as if it had not run, unless it is irrevocable.
   void abandon();
 
-  Memento* resumeAt() const { return resumeAt_; }
-  // Why the last attempt was rolled back whole; nothing if for a retry.
-  std::optional<AbortReason> lastAbort() const { return lastAbort_; }
   // Gives up priority, so that the host may wait for something else before it resumes.
   void yieldPriority();
   Resumption resume();
@@ -181,14 +150,11 @@ class Transaction {
   // The way out of a deadlock with code that cannot be given up: the suspended attempts undo their stores and release
   // their records now, and roll back when they resume. Returns the depth of the outermost, or depth() if none had to.
   size_t sacrificeSuspended();
-  bool isSacrificed() const { return isSacrificed_; }
 
   // A rollback over open children is left unfinished, since their compensations are the host's to run. It takes each
   // in turn from here, with the heap as that call left it, and at null finishes.
   Object* undoToOpenCall();
   void finishRollback();
-  bool isRollingBack() const { return pendingMark_ != nullptr; }
-  bool willSleep() const { return next_ == Next::Sleep; }
   // The coming sleep also ends once this object's record has left its first version; or else, after a while anyway.
   void watch(Object* alarm) { waitSet_.push_back({{alarm}, 0}); }
   void sleepLightly();
@@ -196,23 +162,13 @@ class Transaction {
   void cancelResumption();
   // An open child cannot wait for priority, as its ancestors hold records.
   bool isStarving() const { return wantsPriority_ && !hasPriority_; }
-  bool hasLostOften() const { return wantsPriority_; }
-  bool hasLost() const { return losses_ != 0; }
 
-  bool isActive() const { return innermost != nullptr; }
   bool isIrrevocable() const { return isIrrevocable_; }
   bool hasPriority() const { return hasPriority_; }
 
   void visitRoots(gc::RootVisitor& visitor);
 
  private:
-  friend struct Suspended;
-
-  // Logs shorter than this keep their duplicates.
-  static constexpr size_t kFirstCompaction = size_t{1} << 16;
-
-  enum class Next : uint8_t { Restart, Alternative, BackOff, Sleep };
-
   template <class Entry>
   bool makeRoom(Log<Entry>& log);
   void dropDuplicateReads();
@@ -238,7 +194,8 @@ class Transaction {
 
   Resumption sleep();
   void releaseAll();
-  void swapAttempt(Suspended& other);
+  bool cannotGiveWay() const;
+  void reportHoldUp(OwnerId rival);
   bool inheritsPriority() const;
   void renewAncestorsReads();
   bool haveAncestorsRead() const;
@@ -247,26 +204,15 @@ class Transaction {
   Random random_;
 
   bool hasPriority_ = false;
-  bool wantsPriority_ = false;
   bool isIrrevocable_ = false;
-  unsigned losses_ = 0;
   size_t pollsSinceValidation_ = 0;
-  size_t readsCompactedAt_ = kFirstCompaction;
-  size_t undosCompactedAt_ = kFirstCompaction;
 
-  Memento* resumeAt_ = nullptr;
-  Next next_ = Next::Restart;
-  std::optional<AbortReason> lastAbort_;
-  size_t readsChecked_ = 0;  // By all the calls of mayCheckAgain in this attempt.
   Object* awaitedHolder_ = nullptr;
-  std::vector<Watch> waitSet_;
   Deadline firstWaitedAt_ = kNever;
   Clock::duration patience_ = Clock::duration::max();
 
   std::vector<std::unique_ptr<Suspended>> suspended_;  // Those past depth_ are spares.
   size_t depth_ = 0;
-  UndoEntry* pendingMark_ = nullptr;  // How far an unfinished rollback goes.
-  bool isSacrificed_ = false;
 };
 
 }  // namespace tamp::stm

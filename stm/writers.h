@@ -10,11 +10,11 @@
 #pragma once
 
 #include <atomic>
+#include <functional>
 #include <mutex>
 #include <optional>
 #include <vector>
 
-#include <functional>
 #include "stm/host.h"
 #include "stm/record.h"
 
@@ -47,8 +47,8 @@ class alignas(64) Epoch {
   std::atomic<uint64_t> snapshot;
   // If an open child uses this epoch: the id under which its thread owns records.
   std::atomic<OwnerId> lentTo;
-  // Set by a transaction that cannot give way and needs a record of this thread's, which may be waiting for its locks.
-  std::atomic<bool> isInTheWay;
+  // A thread that cannot give way, and has waited for a record of this thread's or for its priority.
+  std::atomic<OwnerId> holdsUp;
 };
 
 // Gives each thread its owner id and its epoch.

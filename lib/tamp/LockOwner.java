@@ -18,7 +18,10 @@ final class LockOwner {
     // In rounds of Vm.pause, which naps from round 1024: about two milliseconds, and a tenth of a second.
     private static final int PATIENCE = 1040, PATIENCE_WITH_PRIORITY = 2048;
     private static final int LONGEST_CYCLE = 1 << 16;
+    // The first report or two may have been on their way while the records were released.
+    private static final int HOLD_UPS_IN_A_DEADLOCK = 8;
 
+    private final int id = Vm.ownerId();
     OpenLevel level = new OpenLevel(null);
 
     /** Locks that a sleeping retry has released, but left in their tables to hear of commits that conflict. */
@@ -26,6 +29,7 @@ final class LockOwner {
     private Object alarm;
 
     private AbstractLock<?, ?> queued;
+    private int holdUps;
     @Unlogged private volatile AbstractLock<?, ?> awaited;
     @Unlogged private volatile int stance;
 
@@ -41,15 +45,12 @@ final class LockOwner {
     private void await(Request<?, ?> request) {
         stance = chooseStance();
         request.isPatient = stance != ORDINARY;
-        int patience = stance == ORDINARY ? PATIENCE : stance == PRIORITY ? PATIENCE_WITH_PRIORITY : Integer.MAX_VALUE;
-        Vm.takeIsInTheWay();
+        holdUps = 0;
+        Vm.takeHeldUpThread();
         try {
             for (int round = 0; !request.tryToTake(); ) {
-                for (awaited = request.rival; awaited.isInTheWay(); round += round < Integer.MAX_VALUE - 1 ? 1 : 0) {
-                    // An owner that cannot roll back waits first, in case the cycle was only seen in passing.
-                    boolean looksForCycle = stance < UNABORTABLE ? round % 8 == 0 : round > PATIENCE;
-                    boolean holdsUpRival = stance < UNABORTABLE && Vm.takeIsInTheWay();
-                    if (round > patience || holdsUpRival || (looksForCycle && mustGiveWay())) {
+                for (awaited = request.rival; awaited.isInTheWay(); round += round < Integer.MAX_VALUE ? 1 : 0) {
+                    if (stance < UNABORTABLE ? hasWaitedEnough(round) : isDeadlocked(round)) {
                         giveWay(request);
                         return;
                     }
@@ -61,20 +62,45 @@ final class LockOwner {
         }
     }
 
+    private boolean hasWaitedEnough(int round) {
+        if (round > (stance == ORDINARY ? PATIENCE : PATIENCE_WITH_PRIORITY)) return true;
+        return Vm.takeHeldUpThread() != 0 || (round % 8 == 0 && isWeakestInCycle());
+    }
+
+    /**
+     * An owner that cannot roll back waits first, in case a cycle was only seen in passing. One may also run through
+     * its own transaction's records, which it lets go if it can.
+     */
+    private boolean isDeadlocked(int round) {
+        if (round <= PATIENCE) return false;
+        if (isWeakestInCycle()) return true;
+        if (!waitsFor(Vm.takeHeldUpThread())) return false;
+        holdUps = Vm.releaseRecords() ? 0 : holdUps + 1;
+        return holdUps == HOLD_UPS_IN_A_DEADLOCK;
+    }
+
     private int chooseStance() {
         if (level.compensates) return COMPENSATING;
         if (level.operation.hasRun || !Vm.canGiveUpOnLock()) return UNABORTABLE;
         return Vm.hasPriority() ? PRIORITY : ORDINARY;
     }
 
-    private boolean mustGiveWay() {
-        int rank = System.identityHashCode(this);
+    private boolean waitsFor(int thread) {
+        AbstractLock<?, ?> lock = awaited;
+        for (int steps = 0; thread != 0 && lock != null && lock.isInTheWay() && steps < LONGEST_CYCLE; steps++) {
+            if (lock.owner.id == thread) return true;
+            lock = lock.owner.awaited;
+        }
+        return false;
+    }
+
+    private boolean isWeakestInCycle() {
         AbstractLock<?, ?> lock = awaited;
         for (int steps = 0; lock != null && lock.isInTheWay() && steps < LONGEST_CYCLE; steps++) {
             LockOwner other = lock.owner;
             if (other == this) return true;
             lock = other.awaited;
-            boolean isWeaker = other.stance == stance ? System.identityHashCode(other) < rank : other.stance < stance;
+            boolean isWeaker = other.stance == stance ? other.id < id : other.stance < stance;
             if (isWeaker) return false;
         }
         return false;

@@ -16,28 +16,29 @@ namespace {
 // Each depth has its own logs and epoch.
 constexpr size_t kMaxDepth = 1000;
 
-bool isValid(Suspended& attempt, uint64_t self) {
-  return !attempt.isSacrificed && (attempt.hasPriority || findStaleRead(attempt.reads, self) == nullptr);
+}  // namespace
+
+bool Suspended::isValid(uint64_t self) {
+  return !isSacrificed_ && (hasPriority || findStaleRead(reads, self) == nullptr);
 }
 
-void undoAndRelease(Suspended& attempt, const Runtime& runtime) {
-  spareNewObjects(attempt.undos, attempt.undos.bottom, runtime.shapes);
+// The notes stay in the log, for the compensations that are still to run.
+void Suspended::undoAndRelease(const Runtime& runtime) {
+  spareNewObjects(undos, undos.bottom, runtime.shapes);
   std::vector<UndoEntry*> stores;
-  attempt.undos.forEach([&](UndoEntry& entry) {
+  undos.forEach([&](UndoEntry& entry) {
     if (!entry.isNote()) stores.push_back(&entry);
   });
   for (UndoEntry* entry : std::views::reverse(stores)) {
-    runtime.storeWithBarrier(entry->base, entry->location, entry->value);
+    runtime.restore(*entry);
     entry->location = kSpentNote;
   }
-  attempt.writes.forEach([](Object* holder) { recordOf(holder).store(nextVersion(recordOf(holder).load())); });
-  attempt.writes.clear();
-  attempt.epoch->retire();
-  attempt.isValidatedWriter = false;
-  attempt.isSacrificed = true;
+  writes.forEach([](Object* holder) { recordOf(holder).store(nextVersion(recordOf(holder).load())); });
+  writes.clear();
+  epoch->retire();
+  isValidatedWriter = false;
+  isSacrificed_ = true;
 }
-
-}  // namespace
 
 // A child stores to what its parent has found, so the parent counts as a writer from here: see stm/writers.h.
 bool Transaction::prepareOpenCall() {
@@ -65,11 +66,12 @@ bool Transaction::suspend(bool yields, bool mustComplete) {
   Suspended& parent = *suspended_[depth_];
   parent.hasRead = haveAncestorsRead() || (!hasPriority_ && !reads.isEmpty()) || !waitSet_.empty();
   parent.yields = yields;
+  parent.allYield = yields && (depth_ == 0 || suspended_[depth_ - 1]->allYield);
   parent.hasPriority = hasPriority_;
   parent.isIrrevocable = isIrrevocable_;
   parent.firstWaitedAt = yields ? firstWaitedAt_ : std::exchange(firstWaitedAt_, kNever);
   parent.patience = std::exchange(patience_, Clock::duration::max());
-  swapAttempt(parent);
+  swap(parent);
   depth_++;
   needsFullCommit = startsWithFullCommit();
   return true;
@@ -78,40 +80,24 @@ bool Transaction::suspend(bool yields, bool mustComplete) {
 void Transaction::resumeSuspended() {
   Suspended& parent = *suspended_[depth_ - 1];
   if (std::exchange(next_, Next::Restart) == Next::Sleep) {
-    parent.waitSet.insert(parent.waitSet.end(), waitSet_.begin(), waitSet_.end());
+    parent.waitSet_.insert(parent.waitSet_.end(), waitSet_.begin(), waitSet_.end());
     parent.patience = std::min(parent.patience, patience_);
   }
   needsFullCommit = true;
   forgetHistory();
   if (isIrrevocable_ && !parent.isIrrevocable) runtime.irrevocableOwner = 0;
   depth_--;
-  swapAttempt(parent);
+  swap(parent);
   isIrrevocable_ = parent.isIrrevocable;
   firstWaitedAt_ = parent.firstWaitedAt;
   patience_ = parent.patience;
 }
 
-void Transaction::swapAttempt(Suspended& other) {
-  reads.swap(other.reads);
-  writes.swap(other.writes);
-  undos.swap(other.undos);
-  waitSet_.swap(other.waitSet);
-  std::swap(epoch, other.epoch);
-  std::swap(innermost, other.innermost);
-  std::swap(resumeAt_, other.resumeAt);
-  std::swap(pendingMark_, other.pendingMark);
-  std::swap(openChildren, other.openChildren);
-  std::swap(next_, other.next);
-  std::swap(lastAbort_, other.lastAbort);
-  std::swap(losses_, other.losses);
-  std::swap(readsChecked_, other.readsChecked);
-  std::swap(readsCompactedAt_, other.readsCompactedAt);
-  std::swap(undosCompactedAt_, other.undosCompactedAt);
-  std::swap(isValidatedWriter, other.isValidatedWriter);
-  std::swap(needsFullCommit, other.needsFullCommit);
-  std::swap(hasRolledBack, other.hasRolledBack);
-  std::swap(wantsPriority_, other.wantsPriority);
-  std::swap(isSacrificed_, other.isSacrificed);
+bool Transaction::cannotGiveWay() const { return hasPriority_ || (depth_ != 0 && !suspended_[depth_ - 1]->allYield); }
+
+// The rival may be waiting for an abstract lock that this thread cannot release meanwhile: see LockOwner.java.
+void Transaction::reportHoldUp(OwnerId rival) {
+  if (rival != 0 && cannotGiveWay()) runtime.writers.epochOf(rival).holdsUp = static_cast<OwnerId>(self);
 }
 
 bool Transaction::inheritsPriority() const { return depth_ != 0 && suspended_[depth_ - 1]->hasPriority; }
@@ -138,13 +124,13 @@ void Transaction::renewAncestorsReads() {
   };
   for (const auto& ancestor : std::span(suspended_).first(depth_)) {
     if (!ancestor->hasPriority) ancestor->reads.forEach([&](ReadEntry& entry) { renew(entry.holder, entry.record); });
-    for (Watch& watch : ancestor->waitSet) renew(watch.record.holder, watch.value);
+    for (Watch& watch : ancestor->waitSet_) renew(watch.record.holder, watch.value);
   }
 }
 
 bool Transaction::areAncestorsValid() {
   for (size_t depth = depth_; depth > 0 && suspended_[depth - 1]->yields; depth--) {
-    if (!isValid(*suspended_[depth - 1], self)) return false;
+    if (!suspended_[depth - 1]->isValid(self)) return false;
   }
   return true;
 }
@@ -155,7 +141,7 @@ bool Transaction::tendSuspended() {
     if (!Epoch::isAnnounced(attempt->epoch->get())) continue;
     // A waiter trusts only the second validation that it sees.
     for (int times = 0; times < 2; times++) {
-      const bool holds = attempt->pendingMark == nullptr && isValid(*attempt, self);
+      const bool holds = !attempt->isRollingBack() && attempt->isValid(self);
       if (holds) attempt->epoch->noteValidation();
       areValid &= holds;
     }
@@ -171,7 +157,7 @@ size_t Transaction::sacrificeSuspended() {
     return !attempt->writes.isEmpty() || Epoch::isAnnounced(attempt->epoch->get());
   });
   for (const auto& attempt : std::views::reverse(std::span(outermost, attempts.end()))) {
-    if (attempt->innermost != nullptr || attempt->pendingMark != nullptr) undoAndRelease(*attempt, runtime);
+    if (attempt->isActive() || attempt->isRollingBack()) attempt->undoAndRelease(runtime);
   }
   return outermost - attempts.begin();
 }

@@ -23,10 +23,10 @@ void giveUpOnLock(Thread& thread) {
   thread.open.level->reason = stm::AbortReason::AbstractLock;
 }
 
-bool takeIsInTheWay(Thread& thread) {
-  std::atomic<bool>& flag =
-      thread.vm.stm.writers.epochOf(static_cast<stm::OwnerId>(thread.transaction.self)).isInTheWay;
-  return flag.load(std::memory_order_relaxed) && flag.exchange(false);
+int32_t takeHeldUpThread(Thread& thread) {
+  std::atomic<stm::OwnerId>& heldUp =
+      thread.vm.stm.writers.epochOf(static_cast<stm::OwnerId>(thread.transaction.self)).holdsUp;
+  return heldUp.load(std::memory_order_relaxed) == 0 ? 0 : heldUp.exchange(0);
 }
 
 }  // namespace
@@ -37,7 +37,10 @@ void addOpenNestingNatives(NativeTable& table) {
   table.add<[](Thread& thread) { return thread.open.level == nullptr ? nullptr : thread.open.lockOwner; }>("lockOwner");
   table.add<[](Thread& thread) { return canEscalateFully(thread); }>("canGiveUpOnLock");
   table.add<giveUpOnLock>("giveUpOnLock");
-  table.add<takeIsInTheWay>("takeIsInTheWay");
+  table.add<[](Thread& thread) { return static_cast<int32_t>(thread.transaction.self); }>("ownerId");
+  table.add<takeHeldUpThread>("takeHeldUpThread");
+  table.add<[](Thread& thread) { return sacrificeSuspended(thread, stm::AbortReason::AbstractLock); }>(
+      "releaseRecords");
   table.add<[](Thread& thread) { return thread.transaction.hasPriority(); }>("hasPriority");
   table.add<[](Thread& thread, int32_t round) { thread.pause(round); }>("pause");
   table.add<touchRecord>("touch");

@@ -158,14 +158,17 @@ bool canEscalateFully(const Thread& thread) {
 }
 
 // The undo logs also restore the count of effects, which by now is that of another transaction.
-void sacrificeSuspended(Thread& thread) {
+bool sacrificeSuspended(Thread& thread, AbortReason reason) {
   uint64_t effectCount = thread.block.effectCount.value;
   size_t count = thread.transaction.depth() - thread.transaction.sacrificeSuspended();
   thread.block.effectCount.value = effectCount;
-  for (OpenLevel* level = thread.open.level; count > 0; count--, level = level->outer) {
+  OpenLevel* level = thread.open.level;
+  for (size_t left = count; left > 0; left--, level = level->outer) {
     if (level->wasInBlock) level->effectCount = 0;
+    level->reason = reason;
     thread.vm.monitors.releaseFromTransaction(thread, level->monitors, false);
   }
+  return count != 0;
 }
 
 }  // namespace tamp::vm

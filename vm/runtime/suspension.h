@@ -47,6 +47,7 @@ bool seeToStarvingChild(Thread& thread);
 // Whether the code that is running can be given up together with all the transactions beneath it.
 bool canEscalateFully(const Thread& thread);
 
-void sacrificeSuspended(Thread& thread);
+// See Transaction::sacrificeSuspended. False if nothing was released.
+bool sacrificeSuspended(Thread& thread, stm::AbortReason reason = stm::AbortReason::Contention);
 
 }  // namespace tamp::vm

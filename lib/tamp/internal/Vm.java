@@ -91,8 +91,12 @@ public final class Vm {
     public static native boolean canGiveUpOnLock();
     /** Has them do so once the running call has returned. */
     public static native void giveUpOnLock();
-    /** Whether, since the last call, a transaction that cannot give way has waited for a record of this thread's. */
-    public static native boolean takeIsInTheWay();
+    /** Never zero, and no other living thread has it. */
+    public static native int ownerId();
+    /** The id of a thread that cannot give way and has waited for this one's transaction since the last call, or 0. */
+    public static native int takeHeldUpThread();
+    /** Has the suspended transactions undo their stores now, and roll back later. False if none could, or had any. */
+    public static native boolean releaseRecords();
     public static native boolean hasPriority();
     /** One round of a busy wait, more patient as the number grows. */
     public static native void pause(int round);
