@@ -1,5 +1,7 @@
 #include "stm/open/new_objects.h"
 
+#include <ranges>
+#include <unordered_map>
 #include <unordered_set>
 #include <vector>
 
@@ -8,36 +10,67 @@
 namespace tamp::stm {
 namespace {
 
-void addReferences(Object* object, const gc::Shape* const* shapes, std::vector<Object*>& found) {
-  gc::forEachSlot(object, *shapes[object->classId], [&](Object*& slot) { found.push_back(std::atomic_ref(slot)); });
-}
+using Slot = Object**;
 
-// Empties `pending`.
-void stopSparing(std::vector<Object*>& pending, std::unordered_set<const Object*>& spared,
-                 const gc::Shape* const* shapes) {
-  while (!pending.empty()) {
-    Object* object = pending.back();
-    pending.pop_back();
-    if (spared.erase(object) != 0) addReferences(object, shapes, pending);
+Slot slotOf(const UndoEntry& entry) { return static_cast<Slot>(entry.location.addressIn(entry.base)); }
+bool storesReference(const UndoEntry& entry) { return !entry.isNote() && entry.location.width() == Width::Reference; }
+
+// The references in the heap as they were at some point of an undo log, which is gone through from the oldest entry.
+class PastHeap {
+ public:
+  PastHeap(Log<UndoEntry>& undos, UndoEntry* mark) {
+    std::vector<const UndoEntry*> stores;
+    undos.forEachFrom(mark, [&](const UndoEntry& entry) {
+      if (storesReference(entry)) stores.push_back(&entry);
+    });
+    for (const UndoEntry* store : std::views::reverse(stores)) {
+      toBeStored_.push_back(load(slotOf(*store)));
+      changed_[slotOf(*store)] = reinterpret_cast<Object*>(store->value);
+    }
   }
+
+  Object* load(Slot slot) const {
+    auto found = changed_.find(slot);
+    return found != changed_.end() ? found->second : std::atomic_ref(*slot).load();
+  }
+
+  void redo(const UndoEntry& store) {
+    changed_[slotOf(store)] = toBeStored_.back();
+    toBeStored_.pop_back();
+  }
+
+ private:
+  std::unordered_map<Slot, Object*> changed_;
+  std::vector<Object*> toBeStored_;  // By each store still to come, the next one's last.
+};
+
+void addSlots(Object* object, const gc::Shape* const* shapes, std::vector<Slot>& slots) {
+  gc::forEachSlot(object, *shapes[object->classId], [&](Object*& slot) { slots.push_back(&slot); });
 }
 
 }  // namespace
 
-// Reachability is judged by the heap as it is now, which is all that can be known before the undoing.
 void spareNewObjects(Log<UndoEntry>& undos, UndoEntry* mark, const gc::Shape* const* shapes) {
+  PastHeap heap(undos, mark);
   std::unordered_set<const Object*> spared;
-  std::vector<Object*> links;  // What the stores since the last call have left in older objects.
+  std::vector<Slot> links;  // Where the stores since the last call have left something in older objects.
+  auto stopSparingWhatIsReached = [&](Object* call) {
+    for (addSlots(call, shapes, links); !links.empty();) {
+      Object* object = heap.load(links.back());
+      links.pop_back();
+      if (spared.erase(object) != 0) addSlots(object, shapes, links);
+    }
+  };
   undos.forEachFrom(mark, [&](UndoEntry& entry) {
+    if (storesReference(entry)) heap.redo(entry);
     if (entry.location == kBirthNote) {
       spared.insert(entry.base);
     } else if (entry.location == kOpenCallNote) {
-      if (!spared.empty()) addReferences(entry.base, shapes, links);
-      stopSparing(links, spared, shapes);
+      stopSparingWhatIsReached(entry.base);
     } else if (spared.contains(entry.base)) {
       entry.location = kSpentNote;
-    } else if (entry.location.width() == Width::Reference) {
-      links.push_back(reinterpret_cast<Object*>(entry.location.load(entry.base)));
+    } else if (storesReference(entry)) {
+      links.push_back(slotOf(entry));
     }
   });
 }
