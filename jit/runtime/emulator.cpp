@@ -19,6 +19,7 @@ constexpr uint32_t kStepsBeforeAbort = 12;
 // which xbegin reports conflicts.
 constexpr std::chrono::microseconds kCheapStop{2};
 constexpr int kRestPerStop = 8;
+constexpr stm::Clock::duration kLongestRest = std::chrono::milliseconds(1);
 
 SavedRegisters* registersOf(const vm::Thread& thread) { return static_cast<SavedRegisters*>(thread.topFrame) - 1; }
 
@@ -81,7 +82,10 @@ Emulator::Return Emulator::abort(vm::Thread& thread, uint32_t status) {
 }
 
 void Emulator::restartWorld() {
-  if (stopTime_ > kCheapStop) nextStop_ = stm::Clock::now() + kRestPerStop * stopTime_;
+  size_t threads = 0;
+  vm_.threads.forEach([&](vm::Thread& /*each*/) { threads++; });
+  if (threads > 1 && stopTime_ > kCheapStop)
+    nextStop_ = stm::Clock::now() + std::min(kRestPerStop * stopTime_, kLongestRest);
   vm_.threads.restartWorld(std::move(world_));
 }
 
