@@ -22,8 +22,8 @@ int sink;
 void main() throws Exception {
   int[] counts = {0};
   map.put(-1, 0);
-  long deadline = System.nanoTime() + 400_000_000;
-  Thread writer = new Thread(() -> { while (System.nanoTime() < deadline) { pause(); atomic {
+  int writes = 600;
+  Thread writer = new Thread(() -> { for (int i = 0; i < writes; i++) { pause(); atomic {
     %s;
   } } });
   writer.start();
