@@ -14,6 +14,8 @@ namespace {
 constexpr unsigned kLossesBeforeYielding = 4;
 constexpr unsigned kLossesBeforePriority = 10;
 constexpr unsigned kYieldingRound = 256;
+constexpr std::chrono::milliseconds kFirstQueueWait{20};
+constexpr unsigned kMostQueueDoublings = 6;
 constexpr size_t kFewReads = 256;
 constexpr size_t kMostReadsChecked = size_t{1} << 20;
 constexpr size_t kChecksOfAnyLength = 64;
@@ -39,8 +41,24 @@ void Transaction::setPriority(bool has) {
   buffer.entries.divertAppends(diverts);
 }
 
+// The holder may be waiting for this very thread, over data that they do not share. So one that has merely been losing
+// tries again now and then without priority, and keeps its place meanwhile.
+bool Transaction::seekPriority() {
+  const bool cannotDoWithout = lastAbort_ == AbortReason::Irrevocable;
+  if (depth_ == 0) {
+    const unsigned doublings = std::min(losses_ - std::min(losses_, kLossesBeforePriority), kMostQueueDoublings);
+    isQueued_ =
+        runtime.priority.await(host, cannotDoWithout ? kNever : Clock::now() + kFirstQueueWait * (1 << doublings));
+    if (!isQueued_) return false;
+  }
+  setPriority(runtime.priority.tryAcquire(host));
+  if (!hasPriority_ && cannotDoWithout) reportHoldUp(runtime.lastWithPriority);
+  return true;
+}
+
 void Transaction::yieldPriority() {
-  if (!hasPriority_ || inheritsPriority()) return;
+  if (hasPriority_ ? inheritsPriority() : !isQueued_ || depth_ != 0) return;
+  isQueued_ = false;
   if (std::exchange(isIrrevocable_, false)) runtime.irrevocableOwner = 0;
   setPriority(false);
   runtime.priority.release(host);

@@ -1,21 +1,22 @@
 #include "stm/priority.h"
 
+#include <algorithm>
+
 namespace tamp::stm {
 
 bool Priority::tryAcquire(Host& host) {
   std::scoped_lock lock(mutex_);
-  if (!queue_.empty()) return false;
-  queue_.push_back(&host);
-  return true;
+  if (queue_.empty()) queue_.push_back(&host);
+  return queue_.front() == &host;
 }
 
-bool Priority::acquire(Host& host) {
+bool Priority::await(Host& host, Deadline deadline) {
   {
     std::scoped_lock lock(mutex_);
-    queue_.push_back(&host);
+    if (std::ranges::find(queue_, &host) == queue_.end()) queue_.push_back(&host);
   }
-  while (!isHeldBy(host)) {
-    if (!host.park(kNever)) {
+  while (!tryAcquire(host) && Clock::now() < deadline) {
+    if (!host.park(deadline)) {
       release(host);
       return false;
     }
@@ -27,11 +28,6 @@ void Priority::release(Host& host) {
   std::scoped_lock lock(mutex_);
   std::erase(queue_, &host);
   if (!queue_.empty()) queue_.front()->unpark();
-}
-
-bool Priority::isHeldBy(const Host& host) {
-  std::scoped_lock lock(mutex_);
-  return queue_.front() == &host;
 }
 
 }  // namespace tamp::stm

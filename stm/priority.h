@@ -13,15 +13,13 @@ class Priority {
  public:
   bool tryAcquire(Host& host);
 
-  // False if the thread must stop.
-  bool acquire(Host& host);
+  // Joins the queue, or keeps the place that it has, and waits for its turn. False if the thread must stop.
+  bool await(Host& host, Deadline deadline);
 
   // Also withdraws a request that has not been granted.
   void release(Host& host);
 
  private:
-  bool isHeldBy(const Host& host);
-
   std::mutex mutex_;
   std::deque<Host*> queue_;  // The holder first.
 };

@@ -93,12 +93,7 @@ Resumption Transaction::resume() {
       break;
     case Next::Restart: break;
   }
-  if (isStarving()) {
-    if (depth_ == 0 && !runtime.priority.acquire(host)) return Resumption::Stopping;
-    setPriority(depth_ == 0 || runtime.priority.tryAcquire(host));
-    if (!hasPriority_ && lastAbort_ == AbortReason::Irrevocable) reportHoldUp(runtime.lastWithPriority);
-  }
-  return Resumption::Restart;
+  return !isStarving() || seekPriority() ? Resumption::Restart : Resumption::Stopping;
 }
 
 Memento* Transaction::outermost() const {

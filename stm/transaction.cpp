@@ -12,6 +12,7 @@ namespace {
 // Some microseconds: longer than a short transaction holds a record, shorter than a time slice.
 constexpr unsigned kContentionSpins = 128;
 constexpr uint32_t kInjectionOdds = 24;
+constexpr size_t kDeepestInjection = 8;  // Each depth of open nesting multiplies the work of those above it.
 constexpr uint64_t kBirthTagsAtOnce = Runtime::kTick << 16;
 
 }  // namespace
@@ -114,11 +115,10 @@ Outcome Transaction::lose(Record record, AbortReason reason) {
 }
 
 bool Transaction::injectsConflict() {
-  if (!runtime.options.abortStressSeed || hasPriority_ || openChildren.areAll || random_.below(kInjectionOdds) != 0)
-    return false;
+  if (!runtime.options.abortStressSeed || hasPriority_ || openChildren.areAll) return false;
+  if (depth_ > kDeepestInjection || random_.below(kInjectionOdds) != 0) return false;
   if (innermost->parent != nullptr && random_.below(2) == 0) {
     reads.truncate(innermost->readMark);
-
     losses_++;
     rollBackNested(innermost, Next::Restart);
   } else {

@@ -148,7 +148,7 @@ class Transaction : public Attempt {
   // Validates suspended writers for those who wait for them. False if one is doomed.
   bool tendSuspended();
   // The way out of a deadlock with code that cannot be given up: the suspended attempts undo their stores and release
-  // their records now, and roll back when they resume. Returns the depth of the outermost, or depth() if none had to.
+  // their records now, and roll back when they resume. Returns how many had to, counting from the innermost.
   size_t sacrificeSuspended();
 
   // A rollback over open children is left unfinished, since their compensations are the host's to run. It takes each
@@ -164,6 +164,9 @@ class Transaction : public Attempt {
   bool isStarving() const { return wantsPriority_ && !hasPriority_; }
 
   bool isIrrevocable() const { return isIrrevocable_; }
+  // The open child of an irrevocable block can still be rolled back, and so let go of what it has read while it waits
+  // for an abstract lock. That ends when it first asks here, as it is about to do what cannot be undone.
+  bool actsIrrevocably();
   bool hasPriority() const { return hasPriority_; }
 
   void visitRoots(gc::RootVisitor& visitor);
@@ -190,10 +193,12 @@ class Transaction : public Attempt {
   void setPriority(bool has);
   bool lockReadSet();
   bool takePriority();
+  bool seekPriority();
   bool backOff();
 
   Resumption sleep();
   void releaseAll();
+  std::span<std::unique_ptr<Suspended>> revocableAncestors();
   bool cannotGiveWay() const;
   void reportHoldUp(OwnerId rival);
   bool inheritsPriority() const;
@@ -204,6 +209,7 @@ class Transaction : public Attempt {
   Random random_;
 
   bool hasPriority_ = false;
+  bool isQueued_ = false;  // For priority.
   bool isIrrevocable_ = false;
   size_t pollsSinceValidation_ = 0;
 

@@ -22,6 +22,9 @@ public final class AbstractLock<M extends LockMode<M>, S extends LockShape<S>> {
     AbstractLock<?, ?> earlier;
     /** For the library's own tables. */
     AbstractLock<M, S> previous, next;
+    LockList<M, S> list;
+    /** See LockTable.expectChange. */
+    boolean mayChange;
 
     /** While it is watching: what its owner sleeps on. */
     private Object alarm;
@@ -57,6 +60,11 @@ public final class AbstractLock<M extends LockMode<M>, S extends LockShape<S>> {
             state = RELEASED;
             table.remove(this);
         }
+    }
+
+    void expectChange() {
+        mayChange = true;
+        synchronized (table) { table.expectChange(this); }
     }
 
     /** No wake-up is lost: whoever next takes a lock that conflicts with this one finds it still in the table. */

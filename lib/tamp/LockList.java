@@ -8,6 +8,8 @@ final class LockList<M extends LockMode<M>, S extends LockShape<S>> implements L
 
     boolean isEmpty() { return first == null; }
 
+    S someShape() { return first.shape; }
+
     @Override
     public void add(AbstractLock<M, S> lock) { first = push(first, lock); }
 

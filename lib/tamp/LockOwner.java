@@ -15,8 +15,9 @@ final class LockOwner {
 
     // In a cycle, the owner with the lowest stance gives way.
     private static final int ORDINARY = 0, PRIORITY = 1, UNABORTABLE = 2, COMPENSATING = 3;
-    // In rounds of Vm.pause, which naps from round 1024: about two milliseconds, and a tenth of a second.
-    private static final int PATIENCE = 1040, PATIENCE_WITH_PRIORITY = 2048;
+    // In nanoseconds, since on a busy core one round of Vm.pause can take a whole time slice.
+    private static final long PATIENCE = 2_000_000, PATIENCE_WITH_PRIORITY = 100_000_000;
+    private static final int ROUNDS_BETWEEN_LOOKS = 8;
     private static final int LONGEST_CYCLE = 1 << 16;
     // The first report or two may have been on their way while the records were released.
     private static final int HOLD_UPS_IN_A_DEADLOCK = 8;
@@ -47,10 +48,11 @@ final class LockOwner {
         request.isPatient = stance != ORDINARY;
         holdUps = 0;
         Vm.takeHeldUpThread();
+        long start = System.nanoTime();
         try {
             for (int round = 0; !request.tryToTake(); ) {
-                for (awaited = request.rival; awaited.isInTheWay(); round += round < Integer.MAX_VALUE ? 1 : 0) {
-                    if (stance < UNABORTABLE ? hasWaitedEnough(round) : isDeadlocked(round)) {
+                for (awaited = request.rival; awaited.isInTheWay(); round = next(round)) {
+                    if (round % ROUNDS_BETWEEN_LOOKS == 0 && mustGiveWay(System.nanoTime() - start)) {
                         giveWay(request);
                         return;
                     }
@@ -62,20 +64,22 @@ final class LockOwner {
         }
     }
 
-    private boolean hasWaitedEnough(int round) {
-        if (round > (stance == ORDINARY ? PATIENCE : PATIENCE_WITH_PRIORITY)) return true;
-        return Vm.takeHeldUpThread() != 0 || (round % 8 == 0 && isWeakestInCycle());
+    private static int next(int round) { return round < Integer.MAX_VALUE ? round + 1 : Integer.MAX_VALUE / 2; }
+
+    private boolean mustGiveWay(long waited) {
+        if (stance >= UNABORTABLE) return isDeadlocked(waited > PATIENCE);
+        if (waited > (stance == ORDINARY ? PATIENCE : PATIENCE_WITH_PRIORITY)) return true;
+        return Vm.takeHeldUpThread() != 0 || isWeakestInCycle();
     }
 
     /**
-     * An owner that cannot roll back waits first, in case a cycle was only seen in passing. One may also run through
-     * its own transaction's records, which it lets go if it can.
+     * A cycle counts only after a while, in case it was seen in passing. One may also run through the records of the
+     * transactions beneath this code, which release them if they can. A compensation would then be out of order.
      */
-    private boolean isDeadlocked(int round) {
-        if (round <= PATIENCE) return false;
-        if (isWeakestInCycle()) return true;
-        if (!waitsFor(Vm.takeHeldUpThread())) return false;
-        holdUps = Vm.releaseRecords() ? 0 : holdUps + 1;
+    private boolean isDeadlocked(boolean hasWaitedLong) {
+        if (hasWaitedLong && isWeakestInCycle()) return true;
+        if ((stance == COMPENSATING && !hasWaitedLong) || !waitsFor(Vm.takeHeldUpThread())) return false;
+        holdUps = Vm.releaseRecords() || !hasWaitedLong ? 0 : holdUps + 1;
         return holdUps == HOLD_UPS_IN_A_DEADLOCK;
     }
 
@@ -129,7 +133,7 @@ final class LockOwner {
         ended.favourite = null;
         for (AbstractLock<?, ?> lock; (lock = ended.locks) != null; ) {
             if (ending == Ending.SLEEP) lock.startWatching(alarm());
-            else lock.remove();
+            else release(lock);
             if (ending == Ending.COMMIT) lock.wakeWatchers();
             ended.locks = lock.earlier;
             if (ending != Ending.SLEEP) continue;
@@ -138,6 +142,15 @@ final class LockOwner {
         }
         ended.hasCommitted = false;
         if (ending != Ending.SLEEP && ended.outer == null) stopWatching();
+    }
+
+    /** A table that throws must not keep the other locks held. */
+    private void release(AbstractLock<?, ?> lock) {
+        try {
+            lock.remove();
+        } catch (RuntimeException failure) {
+            if (level.failure == null) level.failure = failure;
+        }
     }
 
     Object alarm() { return alarm != null ? alarm : (alarm = new Object()); }

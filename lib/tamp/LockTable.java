@@ -8,6 +8,9 @@ public interface LockTable<M extends LockMode<M>, S extends LockShape<S>> {
 
     void remove(AbstractLock<M, S> lock);
 
+    /** The lock's owner is about to roll back, which may undo stores to what the shape refers to. */
+    default void expectChange(AbstractLock<M, S> lock) {}
+
     /** Visits at least all the locks that overlap the shape. */
     void forEachCandidate(S shape, Consumer<AbstractLock<M, S>> visitor);
 }

@@ -81,29 +81,53 @@ public class OneDSpace<M extends LockMode<M>, T> extends LockSpace<M, OneDSpace.
         }
     }
 
-    /** Points are kept in order. Stretches, which are fewer, are all looked at. */
+    /** Points are kept in order, for as long as they are sure to keep their place. All the rest are looked at. */
     private static final class Table<M extends LockMode<M>, T> implements LockTable<M, Interval<T>> {
         private final TreeMap<T, LockList<M, Interval<T>>> points;
-        private final LockList<M, Interval<T>> stretches = new LockList<>();
+        private final LockList<M, Interval<T>> unordered = new LockList<>();
 
         Table(Comparator<? super T> order) { points = new TreeMap<>(order); }
 
         @Override
         public void add(AbstractLock<M, Interval<T>> lock) {
-            if (lock.shape.isPoint()) points.computeIfAbsent(lock.shape.low, value -> new LockList<>()).add(lock);
-            else stretches.add(lock);
+            T key = lock.shape.low;
+            lock.list = lock.shape.isPoint() ? points.computeIfAbsent(key, absent -> new LockList<>()) : unordered;
+            lock.list.add(lock);
         }
 
+        /** The key of a list is that of one of its locks, since any other is free to change. */
         @Override
         public void remove(AbstractLock<M, Interval<T>> lock) {
-            LockList<M, Interval<T>> list = lock.shape.isPoint() ? points.get(lock.shape.low) : stretches;
+            LockList<M, Interval<T>> list = lock.list;
             list.remove(lock);
-            if (list != stretches && list.isEmpty()) points.remove(lock.shape.low);
+            if (list == unordered || (!list.isEmpty() && isConstant(lock.shape.low))) return;
+            if (!removeByKey(lock.shape.low, list)) points.values().remove(list);
+            if (!list.isEmpty()) points.put(list.someShape().low, list);
         }
 
         @Override
+        public void expectChange(AbstractLock<M, Interval<T>> lock) {
+            if (lock.list == unordered || isConstant(lock.shape.low)) return;
+            remove(lock);
+            (lock.list = unordered).add(lock);
+        }
+
+        private static boolean isConstant(Object key) {
+            return key instanceof Integer || key instanceof Long || key instanceof String;
+        }
+
+        /** A stop undoes stores without notice, and may leave a key out of order or unfit to be compared. */
+        private boolean removeByKey(T key, LockList<M, Interval<T>> list) {
+            try {
+                return points.remove(key, list);
+            } catch (RuntimeException changed) {
+                return false;
+            }
+        }
+
+@Override
         public void forEachCandidate(Interval<T> shape, Consumer<AbstractLock<M, Interval<T>>> visitor) {
-            stretches.forEachCandidate(shape, visitor);
+            unordered.forEachCandidate(shape, visitor);
             if (shape.isPoint()) {
                 LockList<M, Interval<T>> list = points.get(shape.low);
                 if (list != null) list.forEachCandidate(shape, visitor);

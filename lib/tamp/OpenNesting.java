@@ -85,6 +85,11 @@ final class OpenNesting {
         return true;
     }
 
+    /** Before any store is undone. An earlier rollback has seen to the older locks. */
+    static void beginRollback(LockOwner owner) {
+        for (var lock = owner.level.locks; lock != null && !lock.mayChange; lock = lock.earlier) lock.expectChange();
+    }
+
     /** Returns whether there was anything to do. There is not if the call never got as far as its body. */
     static boolean compensate(LockOwner owner, OpenCall call) {
         if (owner.level.calls != call) return false;

@@ -68,7 +68,7 @@ bool Transaction::suspend(bool yields, bool mustComplete) {
   parent.yields = yields;
   parent.allYield = yields && (depth_ == 0 || suspended_[depth_ - 1]->allYield);
   parent.hasPriority = hasPriority_;
-  parent.isIrrevocable = isIrrevocable_;
+  parent.isIrrevocable = std::exchange(isIrrevocable_, isIrrevocable_ && !yields);
   parent.firstWaitedAt = yields ? firstWaitedAt_ : std::exchange(firstWaitedAt_, kNever);
   parent.patience = std::exchange(patience_, Clock::duration::max());
   swap(parent);
@@ -85,7 +85,7 @@ void Transaction::resumeSuspended() {
   }
   needsFullCommit = true;
   forgetHistory();
-  if (isIrrevocable_ && !parent.isIrrevocable) runtime.irrevocableOwner = 0;
+  if (isIrrevocable_ && revocableAncestors().size() == depth_) runtime.irrevocableOwner = 0;
   depth_--;
   swap(parent);
   isIrrevocable_ = parent.isIrrevocable;
@@ -93,11 +93,26 @@ void Transaction::resumeSuspended() {
   patience_ = parent.patience;
 }
 
-bool Transaction::cannotGiveWay() const { return hasPriority_ || (depth_ != 0 && !suspended_[depth_ - 1]->allYield); }
+bool Transaction::actsIrrevocably() {
+  return isIrrevocable_ = isIrrevocable_ || (depth_ != 0 && suspended_[depth_ - 1]->isIrrevocable);
+}
 
-// The rival may be waiting for an abstract lock that this thread cannot release meanwhile: see LockOwner.java.
+// Those above the last irrevocable one.
+std::span<std::unique_ptr<Suspended>> Transaction::revocableAncestors() {
+  size_t first = depth_;
+  while (first > 0 && !suspended_[first - 1]->isIrrevocable) first--;
+  return std::span(suspended_).subspan(first, depth_ - first);
+}
+
+bool Transaction::cannotGiveWay() const {
+  return runtime.irrevocableOwner == self || (depth_ != 0 && !suspended_[depth_ - 1]->allYield);
+}
+
+// The rival may be waiting for an abstract lock that this thread holds: see LockOwner.java. Mere priority gives way in
+// the end, so it reports under an id that is no thread's, to which only a rival that can roll back pays heed.
 void Transaction::reportHoldUp(OwnerId rival) {
-  if (rival != 0 && cannotGiveWay()) runtime.writers.epochOf(rival).holdsUp = static_cast<OwnerId>(self);
+  const uint64_t name = cannotGiveWay() ? self : hasPriority_ ? kOwnerMask : 0;
+  if (rival != 0 && name != 0) runtime.writers.epochOf(rival).holdsUp = static_cast<OwnerId>(name);
 }
 
 bool Transaction::inheritsPriority() const { return depth_ != 0 && suspended_[depth_ - 1]->hasPriority; }
@@ -151,15 +166,15 @@ bool Transaction::tendSuspended() {
 
 // Those above the outermost may have stored under its records, so they go too.
 size_t Transaction::sacrificeSuspended() {
-  if (isActive() || isRollingBack() || isIrrevocable_) return depth_;
-  auto attempts = std::span(suspended_).first(depth_);
+  if (isActive() || isRollingBack() || isIrrevocable_) return 0;
+  std::span attempts = revocableAncestors();
   auto outermost = std::ranges::find_if(attempts, [](const auto& attempt) {
     return !attempt->writes.isEmpty() || Epoch::isAnnounced(attempt->epoch->get());
   });
   for (const auto& attempt : std::views::reverse(std::span(outermost, attempts.end()))) {
     if (attempt->isActive() || attempt->isRollingBack()) attempt->undoAndRelease(runtime);
   }
-  return outermost - attempts.begin();
+  return attempts.end() - outermost;
 }
 
 }  // namespace tamp::stm

@@ -34,6 +34,7 @@ OpenHooks::OpenHooks(Image& image)
       lock(image.requireMethod(owner, "lock")),
       escape(image.requireMethod(owner, "escape")),
       validate(image.requireMethod(owner, "validate")),
+      beginRollback(image.requireMethod(owner, "beginRollback")),
       compensate(image.requireMethod(owner, "compensate")),
       endRollback(image.requireMethod(owner, "endRollback")),
       stopWatching(image.requireMethod(owner, "stopWatching")),

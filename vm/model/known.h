@@ -52,6 +52,7 @@ struct OpenHooks {
   const Method& lock;
   const Method& escape;
   const Method& validate;
+  const Method& beginRollback;
   const Method& compensate;
   const Method& endRollback;
   const Method& stopWatching;

@@ -113,7 +113,7 @@ void addThreadNatives(NativeTable& table) {
   table.add<releaseEarly, Irrevocable>("releaseEarly");
 
   table.add<[](Thread& thread) { return thread.isInTransaction(); }>("inTransaction");
-  table.add<[](Thread& thread) { return thread.isInTransaction() && !thread.transaction.isIrrevocable(); }>(
+  table.add<[](Thread& thread) { return thread.isInTransaction() && !thread.transaction.actsIrrevocably(); }>(
       "canRollBack");
   table.add<listThreads>("listThreads");
   table.add<becomeIrrevocable>("becomeIrrevocable");

@@ -102,7 +102,7 @@ bool commitOpenChild(Thread& thread) {
 }  // namespace
 
 bool print(Thread& thread, int stream, std::string bytes) {
-  if (thread.transaction.isActive() && !thread.transaction.isIrrevocable()) {
+  if (thread.transaction.isActive() && !thread.transaction.actsIrrevocably()) {
     return defer(thread, {.stream = stream, .bytes = std::move(bytes)});
   }
   std::unique_lock lock = lockOutput(thread);

@@ -85,7 +85,7 @@ bool initializeForBlock(Thread& thread, Class& type) {
 bool initialize(Thread& thread, Class& type) {
   if (type.initializer == &thread) return true;
   if (type.initialization == Initialization::Failed) return raiseFailure(thread, type);
-  if (thread.transaction.isActive() && !thread.transaction.isIrrevocable()) {
+  if (thread.transaction.isActive() && !thread.transaction.actsIrrevocably()) {
     return initializeForBlock(thread, type);
   }
   if (!claim(thread, type)) return !thread.isUnwinding() && ensureInitialized(thread, type);

@@ -19,6 +19,9 @@ bool runOnce(Thread& thread, const Root& call, bool isBoosted) {
 }
 
 bool runCompensations(Thread& thread) {
+  Suspension(thread, Purpose::Release).call(hooksOf(thread).beginRollback);
+  takeException(thread);  // For lack of room.
+  if (thread.isUnwinding()) return false;
   while (Object* found = thread.transaction.undoToOpenCall()) {
     Root call(thread, found);
     Value hasRun = Suspension(thread, Purpose::Completion).call(hooksOf(thread).compensate, {call.value()});
@@ -35,6 +38,7 @@ bool runCompensations(Thread& thread) {
 bool callOpen(Thread& thread, Object* call, const OpenCallTraits& traits) {
   stm::Transaction& transaction = thread.transaction;
   Root rooted(thread, call);
+  transaction.actsIrrevocably();  // The call may have no compensation.
   if (!transaction.prepareOpenCall()) return rolledBack(thread);
   stm::OpenChildren& children = transaction.openChildren;
   children.validate |= traits.leaves.validate;

@@ -109,6 +109,7 @@ bool Suspension::end() {
     return (level_.effects.empty() || adoptEffects(thread_, std::move(level_.effects))) && !thread_.isUnwinding();
   }
   takeException(thread_);
+  if (transaction.isIrrevocable()) return false;
   if (level_.escalation == Escalation::BecomeIrrevocable) {
     becomeIrrevocable(thread_);
   } else if (level_.escalation == Escalation::Retry && level_.purpose == Purpose::Operation) {
@@ -154,13 +155,13 @@ bool seeToStarvingChild(Thread& thread) {
 bool canEscalateFully(const Thread& thread) {
   const OpenLevel* level = thread.open.level->outer;
   while (level != nullptr && level->yields()) level = level->outer;
-  return level == nullptr && !thread.transaction.isIrrevocable();
+  return level == nullptr && thread.vm.stm.irrevocableOwner != thread.transaction.self;
 }
 
 // The undo logs also restore the count of effects, which by now is that of another transaction.
 bool sacrificeSuspended(Thread& thread, AbortReason reason) {
   uint64_t effectCount = thread.block.effectCount.value;
-  size_t count = thread.transaction.depth() - thread.transaction.sacrificeSuspended();
+  size_t count = thread.transaction.sacrificeSuspended();
   thread.block.effectCount.value = effectCount;
   OpenLevel* level = thread.open.level;
   for (size_t left = count; left > 0; left--, level = level->outer) {

@@ -21,7 +21,7 @@ bool requireRetryable(Thread& thread) {
   if (thread.transaction.isSolo && thread.transaction.clauseWithAlternative() == nullptr)
     return thread.vm.solo.giveUp(thread);
   if (!thread.isInTransaction()) return raise(thread, Throwable::IllegalState, "retry outside an atomic block");
-  return !thread.transaction.isIrrevocable() ||
+  return !thread.transaction.actsIrrevocably() ||
          raise(thread, Throwable::IllegalState, "retry after Stm.irrevocable(): the transaction cannot roll back");
 }
 
@@ -153,7 +153,7 @@ bool becomeIrrevocable(Thread& thread) {
     return thread.vm.solo.giveUp(thread);
   }
   if (OpenLevel* level = thread.open.level;
-      level != nullptr && level->purpose == Purpose::Operation && !thread.transaction.isIrrevocable()) {
+      level != nullptr && level->purpose == Purpose::Operation && !thread.transaction.actsIrrevocably()) {
     level->escalation = Escalation::BecomeIrrevocable;  // Its parent must, first.
     thread.transaction.abort(stm::AbortReason::Irrevocable);
     return rolledBack(thread);
@@ -165,7 +165,7 @@ bool becomeIrrevocable(Thread& thread) {
 }
 
 bool requireIrrevocable(Thread& thread, std::string_view operation) {
-  if (!thread.transaction.isActive() || thread.transaction.isIrrevocable()) return true;
+  if (!thread.transaction.isActive() || thread.transaction.actsIrrevocably()) return true;
   return raise(thread, Throwable::IllegalState,
                fmt::format("{} cannot be undone, so an atomic block must call Stm.irrevocable() before it", operation));
 }

@@ -160,7 +160,7 @@ bool Monitors::notify(Thread& thread, Object* object, bool wakesAll) {
 
 bool Monitors::enterInTransaction(Thread& thread, Object* object) {
   stm::Transaction& transaction = thread.transaction;
-  if (transaction.isIrrevocable() && !isHeldBy(thread, object)) return enterIrrevocably(thread, object);
+  if (transaction.actsIrrevocably() && !isHeldBy(thread, object)) return enterIrrevocably(thread, object);
   if (thread.isTraced) thread.profile->noteMonitor(object);
   Root rooted(thread, object);
   if (!succeeded(thread, transaction.openForWrite(object))) return false;
