@@ -15,7 +15,7 @@ constexpr unsigned kLossesBeforeYielding = 4;
 constexpr unsigned kLossesBeforePriority = 10;
 constexpr unsigned kYieldingRound = 256;
 constexpr std::chrono::milliseconds kFirstQueueWait{20};
-constexpr unsigned kMostQueueDoublings = 6;
+constexpr unsigned kTriesInQueue = 7;
 constexpr size_t kFewReads = 256;
 constexpr size_t kMostReadsChecked = size_t{1} << 20;
 constexpr size_t kChecksOfAnyLength = 64;
@@ -34,7 +34,6 @@ bool Transaction::backOff() {
 
 void Transaction::setPriority(bool has) {
   hasPriority_ = has;
-  if (has) runtime.lastWithPriority = static_cast<OwnerId>(self);
   bool diverts = has || runtime.options.abortStressSeed.has_value();
   reads.divertAppends(diverts);
   writes.divertAppends(diverts);
@@ -42,26 +41,32 @@ void Transaction::setPriority(bool has) {
 }
 
 // The holder may be waiting for this very thread, over data that they do not share. So one that has merely been losing
-// tries again now and then without priority, and keeps its place meanwhile.
+// tries again a few times without priority, and keeps its place meanwhile.
 bool Transaction::seekPriority() {
   const bool cannotDoWithout = lastAbort_ == AbortReason::Irrevocable;
   if (depth_ == 0) {
-    const unsigned doublings = std::min(losses_ - std::min(losses_, kLossesBeforePriority), kMostQueueDoublings);
+    const unsigned tries = losses_ - std::min(losses_, kLossesBeforePriority);
+    const bool waitsForGood = cannotDoWithout || tries >= kTriesInQueue;
     isQueued_ =
-        runtime.priority.await(host, cannotDoWithout ? kNever : Clock::now() + kFirstQueueWait * (1 << doublings));
+        runtime.priority.await(claimant(), waitsForGood ? kNever : Clock::now() + kFirstQueueWait * (1 << tries));
     if (!isQueued_) return false;
   }
-  setPriority(runtime.priority.tryAcquire(host));
-  if (!hasPriority_ && cannotDoWithout) reportHoldUp(runtime.lastWithPriority);
+  setPriority(runtime.priority.tryAcquire(claimant()));
+  if (!hasPriority_ && cannotDoWithout) reportHoldUp(runtime.priority.holder());
   return true;
 }
 
+void Transaction::leaveQueue() {
+  if (!hasPriority_ && std::exchange(isQueued_, false)) runtime.priority.release(claimant());
+}
+
 void Transaction::yieldPriority() {
-  if (hasPriority_ ? inheritsPriority() : !isQueued_ || depth_ != 0) return;
+  if (depth_ == 0) leaveQueue();
+  if (!hasPriority_ || inheritsPriority()) return;
   isQueued_ = false;
   if (std::exchange(isIrrevocable_, false)) runtime.irrevocableOwner = 0;
   setPriority(false);
-  runtime.priority.release(host);
+  runtime.priority.release(claimant());
 }
 
 // If it cannot be had at once, the attempt rolls back and the next starts with it.
@@ -69,7 +74,7 @@ bool Transaction::takePriority() {
   wantPriority();
   bool canSwitch = !traits.buffers || (reads.isEmpty() && buffer.isEmpty());
   bool hadPriority = hasPriority_;
-  if (!hadPriority && canSwitch && runtime.priority.tryAcquire(host)) setPriority(true);
+  if (!hadPriority && canSwitch && runtime.priority.tryAcquire(claimant())) setPriority(true);
   if (!hadPriority && (!hasPriority_ || !lockReadSet())) {
     abort(AbortReason::Irrevocable);
     return false;

@@ -6,22 +6,33 @@
 #include <mutex>
 
 #include "stm/host.h"
+#include "stm/record.h"
 
 namespace tamp::stm {
 
 class Priority {
  public:
-  bool tryAcquire(Host& host);
+  struct Claimant {
+    Host* host;
+    OwnerId id;
+    bool operator==(const Claimant&) const = default;
+  };
+
+  // Also true for one whose place in the queue has come to the front.
+  bool tryAcquire(Claimant claimant);
 
   // Joins the queue, or keeps the place that it has, and waits for its turn. False if the thread must stop.
-  bool await(Host& host, Deadline deadline);
+  bool await(Claimant claimant, Deadline deadline);
 
   // Also withdraws a request that has not been granted.
-  void release(Host& host);
+  void release(Claimant claimant);
+
+  // Zero if there is none.
+  OwnerId holder();
 
  private:
   std::mutex mutex_;
-  std::deque<Host*> queue_;  // The holder first.
+  std::deque<Claimant> queue_;  // The holder first.
 };
 
 }  // namespace tamp::stm

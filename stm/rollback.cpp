@@ -93,7 +93,8 @@ Resumption Transaction::resume() {
       break;
     case Next::Restart: break;
   }
-  return !isStarving() || seekPriority() ? Resumption::Restart : Resumption::Stopping;
+  // Priority can only begin with an attempt, as it is no use for what has been read already.
+  return isActive() || !isStarving() || seekPriority() ? Resumption::Restart : Resumption::Stopping;
 }
 
 Memento* Transaction::outermost() const {

@@ -83,7 +83,6 @@ struct Runtime {
   Priority priority;
   Sleepers sleepers;
   std::atomic<OwnerId> irrevocableOwner = 0;
-  std::atomic<OwnerId> lastWithPriority = 0;
   std::atomic<int> lateWriteBacks = 0;  // Commits' stores that some other thread has yet to make.
   std::atomic<uint64_t> nextBirthTags = kBirthMark;
   std::once_flag sharedOnce;

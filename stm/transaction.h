@@ -16,6 +16,7 @@
 #include "stm/host.h"
 #include "stm/location.h"
 #include "stm/log.h"
+#include "stm/priority.h"
 #include "stm/random.h"
 #include "stm/record.h"
 #include "stm/statistics.h"
@@ -150,6 +151,10 @@ class Transaction : public Attempt {
   // The way out of a deadlock with code that cannot be given up: the suspended attempts undo their stores and release
   // their records now, and roll back when they resume. Returns how many had to, counting from the innermost.
   size_t sacrificeSuspended();
+  // Tells a rival that this thread waits for it. It may be waiting for an abstract lock in turn: see LockOwner.java.
+  void reportHoldUp(OwnerId rival);
+  // If it is only in the queue for priority, it may have reached the front unawares.
+  void leaveQueue();
 
   // A rollback over open children is left unfinished, since their compensations are the host's to run. It takes each
   // in turn from here, with the heap as that call left it, and at null finishes.
@@ -194,13 +199,13 @@ class Transaction : public Attempt {
   bool lockReadSet();
   bool takePriority();
   bool seekPriority();
+  Priority::Claimant claimant() const { return {&host, static_cast<OwnerId>(self)}; }
   bool backOff();
 
   Resumption sleep();
   void releaseAll();
   std::span<std::unique_ptr<Suspended>> revocableAncestors();
   bool cannotGiveWay() const;
-  void reportHoldUp(OwnerId rival);
   bool inheritsPriority() const;
   void renewAncestorsReads();
   bool haveAncestorsRead() const;

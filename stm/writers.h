@@ -47,7 +47,9 @@ class alignas(64) Epoch {
   std::atomic<uint64_t> snapshot;
   // If an open child uses this epoch: the id under which its thread owns records.
   std::atomic<OwnerId> lentTo;
-  // A thread that cannot give way, and has waited for a record of this thread's or for its priority.
+  // Who has waited for a record of this thread's, or for its priority: the id of a thread that cannot give way, or this
+  // for one that will in the end.
+  static constexpr OwnerId kMerePriority = kOwnerMask;
   std::atomic<OwnerId> holdsUp;
 };
 

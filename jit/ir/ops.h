@@ -99,7 +99,7 @@ enum class Immediate : uint8_t {
   X(Store,         "store",          0,                           Place,     "reap*", '-')                             \
   X(CompareAndSet, "compare_and_set", kFence,                     Place,     "raap*", 'i')                             \
   X(Fence,         "fence",          kFence,                      Number,    "",      '-') /* 1: also store to load */ \
-  /* Accesses to a volatile that the runtime makes: plain ones that transactions share, and all of a buffering one. */ \
+  /* Accesses to a volatile that the runtime makes: plain ones that transactions share, and some in blocks. */ \
   X(SharedLoad,    "shared_load",    kSite | kFence,              Place,     "r",     'a')                             \
   X(SharedStore,   "shared_store",   kSite | kFence,              Place,     "ra",    '-')                             \
   X(SharedSet,     "shared_compare_and_set", kSite | kFence,      Place,     "raa",   'i')                             \

@@ -110,17 +110,24 @@ class Expander {
 
   bool buffers() const { return compilation_.vm.options.stm.traits().buffers; }
 
+  void leaveToRuntime() {
+    node_->op = node_->op == Op::Load ? Op::SharedLoad : node_->op == Op::Store ? Op::SharedStore : Op::SharedSet;
+  }
+
+  // Plain code may see the store at once, so an open child of an irrevocable block must first become irrevocable too.
+  bool mayBeSeenEarly() const {
+    return compilation_.image.hasOpenNesting() && node_->op != Op::Load && protection().isSharedVolatile &&
+           !isFresh_[node_->id] && graph_.modeIn(node_->block) != Mode::Hardware;
+  }
+
   void makeBuffered() {
-    bool loads = node_->op == Op::Load;
-    if (protection().isVolatile) {
-      node_->op = loads ? Op::SharedLoad : node_->op == Op::Store ? Op::SharedStore : Op::SharedSet;
-      return;
-    }
-    node_->op = loads ? Op::TxnLoad : Op::TxnStore;
+    if (protection().isVolatile) return leaveToRuntime();
+    node_->op = node_->op == Op::Load ? Op::TxnLoad : Op::TxnStore;
     node_->inputs.push_back(graph_.outermostHandle(node_->block));
   }
 
   void protect() {
+    if (mayBeSeenEarly()) return leaveToRuntime();
     if (buffers() && !exemptionFromOpen(protection(), graph_.modeIn(node_->block) == Mode::Solo)) {
       makeBuffered();
       return;

@@ -23,8 +23,6 @@ public final class AbstractLock<M extends LockMode<M>, S extends LockShape<S>> {
     /** For the library's own tables. */
     AbstractLock<M, S> previous, next;
     LockList<M, S> list;
-    /** See LockTable.expectChange. */
-    boolean mayChange;
 
     /** While it is watching: what its owner sleeps on. */
     private Object alarm;
@@ -62,8 +60,12 @@ public final class AbstractLock<M extends LockMode<M>, S extends LockShape<S>> {
         }
     }
 
-    void expectChange() {
-        mayChange = true;
+    /** Tells the tables of one owner's locks, from the newest down to but without `end`. */
+    static void expectChanges(AbstractLock<?, ?> newest, AbstractLock<?, ?> end) {
+        for (AbstractLock<?, ?> lock = newest; lock != null && lock != end; lock = lock.earlier) lock.expectChange();
+    }
+
+    private void expectChange() {
         synchronized (table) { table.expectChange(this); }
     }
 

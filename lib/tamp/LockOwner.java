@@ -67,19 +67,24 @@ final class LockOwner {
     private static int next(int round) { return round < Integer.MAX_VALUE ? round + 1 : Integer.MAX_VALUE / 2; }
 
     private boolean mustGiveWay(long waited) {
-        if (stance >= UNABORTABLE) return isDeadlocked(waited > PATIENCE);
+        if (stance >= UNABORTABLE) return isDeadlocked(waited);
         if (waited > (stance == ORDINARY ? PATIENCE : PATIENCE_WITH_PRIORITY)) return true;
         return Vm.takeHeldUpThread() != 0 || isWeakestInCycle();
     }
 
     /**
      * A cycle counts only after a while, in case it was seen in passing. One may also run through the records of the
-     * transactions beneath this code, which release them if they can. A compensation would then be out of order.
+     * transactions beneath this code, which release them if they can: at once if the cycle is plain, and else in the end.
      */
-    private boolean isDeadlocked(boolean hasWaitedLong) {
-        if (hasWaitedLong && isWeakestInCycle()) return true;
-        if ((stance == COMPENSATING && !hasWaitedLong) || !waitsFor(Vm.takeHeldUpThread())) return false;
-        holdUps = Vm.releaseRecords() || !hasWaitedLong ? 0 : holdUps + 1;
+    private boolean isDeadlocked(long waited) {
+        if (waited > PATIENCE && isWeakestInCycle()) return true;
+        if (waited <= PATIENCE && stance == COMPENSATING) return false; // It would run out of order with their undos.
+        int heldUp = Vm.takeHeldUpThread();
+        boolean isInCycle = waitsFor(heldUp);
+        if (!isInCycle && (heldUp <= 0 || waited <= PATIENCE_WITH_PRIORITY)) return false;
+        for (OpenLevel each = level; each != null; each = each.outer) each.expectRollback();
+        if (Vm.releaseRecords()) holdUps = 0;
+        else if (isInCycle && waited > PATIENCE) holdUps++;
         return holdUps == HOLD_UPS_IN_A_DEADLOCK;
     }
 
@@ -91,7 +96,7 @@ final class LockOwner {
 
     private boolean waitsFor(int thread) {
         AbstractLock<?, ?> lock = awaited;
-        for (int steps = 0; thread != 0 && lock != null && lock.isInTheWay() && steps < LONGEST_CYCLE; steps++) {
+        for (int steps = 0; thread > 0 && lock != null && lock.isInTheWay() && steps < LONGEST_CYCLE; steps++) {
             if (lock.owner.id == thread) return true;
             lock = lock.owner.awaited;
         }
@@ -130,7 +135,7 @@ final class LockOwner {
     void releaseAll(Ending ending) {
         OpenLevel ended = level;
         ended.calls = null;
-        ended.favourite = null;
+        ended.favourite = ended.forewarned = null;
         for (AbstractLock<?, ?> lock; (lock = ended.locks) != null; ) {
             if (ending == Ending.SLEEP) lock.startWatching(alarm());
             else release(lock);

@@ -8,7 +8,7 @@ public interface LockTable<M extends LockMode<M>, S extends LockShape<S>> {
 
     void remove(AbstractLock<M, S> lock);
 
-    /** The lock's owner is about to roll back, which may undo stores to what the shape refers to. */
+    /** The lock's owner may roll back now, and undo stores to what the shape refers to. It may say so again. */
     default void expectChange(AbstractLock<M, S> lock) {}
 
     /** Visits at least all the locks that overlap the shape. */

@@ -11,6 +11,8 @@ final class OpenLevel {
 
     /** The call whose body runs at this level. The locks that it takes go to the outer level. */
     OpenCall operation;
+    /** The newest of those when it began. */
+    AbstractLock<?, ?> outerLocksBefore;
     /** This level, or one beneath it, runs a compensation. */
     boolean compensates;
 
@@ -19,6 +21,8 @@ final class OpenLevel {
     AbstractLock<?, ?> locks;
     /** A lock that has been asked for twice, and probably will be again. */
     AbstractLock<?, ?> favourite;
+    /** The newest lock whose table has been told to expect a change. */
+    AbstractLock<?, ?> forewarned;
     boolean hasCommitted;
     /** What the first clause to fail threw. */
     Throwable failure;
@@ -26,6 +30,11 @@ final class OpenLevel {
     OpenLevel(OpenLevel outer) {
         this.outer = outer;
         depth = outer == null ? 0 : outer.depth + 1;
+    }
+
+    void expectRollback() {
+        AbstractLock.expectChanges(locks, forewarned);
+        forewarned = locks;
     }
 
     /** From here the calls are oldest first. */

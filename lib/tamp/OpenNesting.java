@@ -41,6 +41,7 @@ final class OpenNesting {
         OpenLevel parent = owner.level;
         OpenLevel level = parent.inner();
         level.operation = call;
+        level.outerLocksBefore = parent.locks;
         level.compensates = parent.compensates;
         owner.level = level;
         try {
@@ -48,6 +49,7 @@ final class OpenNesting {
         } finally { // It calls nothing, as the stack may be full.
             owner.level = parent;
             level.operation = null;
+            level.outerLocksBefore = null;
             if (call.hasRun && (call.traits & OpenCall.PENDING) != 0) {
                 call.earlier = parent.calls;
                 parent.calls = call;
@@ -85,9 +87,11 @@ final class OpenNesting {
         return true;
     }
 
-    /** Before any store is undone. An earlier rollback has seen to the older locks. */
+    /** Before any store is undone. A body may also have locked what it stored to, on its parent's behalf. */
     static void beginRollback(LockOwner owner) {
-        for (var lock = owner.level.locks; lock != null && !lock.mayChange; lock = lock.earlier) lock.expectChange();
+        OpenLevel level = owner.level;
+        level.expectRollback();
+        if (level.operation != null) AbstractLock.expectChanges(level.outer.locks, level.outerLocksBefore);
     }
 
     /** Returns whether there was anything to do. There is not if the call never got as far as its body. */

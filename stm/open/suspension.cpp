@@ -108,10 +108,8 @@ bool Transaction::cannotGiveWay() const {
   return runtime.irrevocableOwner == self || (depth_ != 0 && !suspended_[depth_ - 1]->allYield);
 }
 
-// The rival may be waiting for an abstract lock that this thread holds: see LockOwner.java. Mere priority gives way in
-// the end, so it reports under an id that is no thread's, to which only a rival that can roll back pays heed.
 void Transaction::reportHoldUp(OwnerId rival) {
-  const uint64_t name = cannotGiveWay() ? self : hasPriority_ ? kOwnerMask : 0;
+  const uint64_t name = cannotGiveWay() ? self : hasPriority_ ? Epoch::kMerePriority : 0;
   if (rival != 0 && name != 0) runtime.writers.epochOf(rival).holdsUp = static_cast<OwnerId>(name);
 }
 
@@ -144,8 +142,9 @@ void Transaction::renewAncestorsReads() {
 }
 
 bool Transaction::areAncestorsValid() {
-  for (size_t depth = depth_; depth > 0 && suspended_[depth - 1]->yields; depth--) {
-    if (!suspended_[depth - 1]->isValid(self)) return false;
+  for (const auto& ancestor : std::views::reverse(revocableAncestors())) {
+    if (!ancestor->yields) break;
+    if (!ancestor->isValid(self)) return false;
   }
   return true;
 }

@@ -9,7 +9,7 @@ namespace tamp::stm {
 
 struct FakeHost final : Host {
   bool pause(unsigned round) override { return round < 1000; }
-  bool park(Deadline /*deadline*/) override { return false; }
+  bool park(Deadline deadline) override { return deadline != kNever; }
   Disturbance parkInRetry(Deadline deadline) override {
     return deadline == Deadline::min() ? Disturbance::None : whileAsleep();
   }

@@ -128,6 +128,47 @@ TEST_F(TransactionTest, AStaleReadOfAnInnerBlockRollsBackOnlyThatBlock) {
   EXPECT_TRUE(commit(first));
 }
 
+TEST_F(TransactionTest, ALoserRunsAgainWhileItQueuesAndGetsPriorityOnlyBetweenAttempts) {
+  Memento rival{};
+  second.begin(rival, false);
+  ASSERT_TRUE(second.becomeIrrevocable());
+  first.begin(outer, false);
+  first.wantPriority();
+  first.abort(AbortReason::Contention);
+  EXPECT_EQ(first.resume(), Resumption::Restart);
+  EXPECT_FALSE(first.hasPriority());
+
+  first.begin(outer, false);
+  read(first, y);
+  first.begin(inner, false);
+  read(first, x);
+  write(second, x, 5);
+  ASSERT_TRUE(commit(second));
+  EXPECT_EQ(runtime.priority.holder(), first.self) << "it has kept its place";
+  ASSERT_FALSE(first.validate());
+  ASSERT_EQ(first.resumeAt(), &inner);
+  EXPECT_EQ(first.resume(), Resumption::Restart);
+  EXPECT_FALSE(first.hasPriority()) << "its read of y is not locked";
+  EXPECT_TRUE(commit(first));
+  EXPECT_EQ(runtime.priority.holder(), 0);
+}
+
+TEST_F(TransactionTest, FrequentChecksTakePriorityOnlyIfTheyAreOfManyObjects) {
+  auto takesPriority = [&](int objects) {
+    std::vector<Object> read(objects);
+    first.begin(outer, false);
+    for (int step = 0; step < 5000; step++) {
+      EXPECT_EQ(first.openForRead(&read[step % objects]), Outcome::Done);
+      EXPECT_TRUE(first.ensureConsistent());
+    }
+    const bool hasPriority = first.hasPriority();
+    EXPECT_TRUE(commit(first));
+    return hasPriority;
+  };
+  EXPECT_FALSE(takesPriority(256));
+  EXPECT_TRUE(takesPriority(257));
+}
+
 TEST_F(TransactionTest, ADoomedWriterIsStoppedBeforeItsFirstStore) {
   first.begin(outer, false);
   read(first, x);

@@ -26,7 +26,13 @@ void giveUpOnLock(Thread& thread) {
 int32_t takeHeldUpThread(Thread& thread) {
   std::atomic<stm::OwnerId>& heldUp =
       thread.vm.stm.writers.epochOf(static_cast<stm::OwnerId>(thread.transaction.self)).holdsUp;
-  return heldUp.load(std::memory_order_relaxed) == 0 ? 0 : heldUp.exchange(0);
+  const stm::OwnerId id = heldUp.load(std::memory_order_relaxed) == 0 ? 0 : heldUp.exchange(0);
+  return id == stm::Epoch::kMerePriority ? -1 : id;
+}
+
+bool releaseRecords(Thread& thread) {
+  thread.transaction.leaveQueue();
+  return sacrificeSuspended(thread, stm::AbortReason::AbstractLock);
 }
 
 }  // namespace
@@ -39,8 +45,7 @@ void addOpenNestingNatives(NativeTable& table) {
   table.add<giveUpOnLock>("giveUpOnLock");
   table.add<[](Thread& thread) { return static_cast<int32_t>(thread.transaction.self); }>("ownerId");
   table.add<takeHeldUpThread>("takeHeldUpThread");
-  table.add<[](Thread& thread) { return sacrificeSuspended(thread, stm::AbortReason::AbstractLock); }>(
-      "releaseRecords");
+  table.add<releaseRecords>("releaseRecords");
   table.add<[](Thread& thread) { return thread.transaction.hasPriority(); }>("hasPriority");
   table.add<[](Thread& thread, int32_t round) { thread.pause(round); }>("pause");
   table.add<touchRecord>("touch");

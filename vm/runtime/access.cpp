@@ -118,7 +118,10 @@ bool withRecordLocked(Thread& thread, const Place& place, Action action) {
     return true;
   }
   for (unsigned round = 0; !transaction.tryLockRecord(recordOf(thread, place)); round++) {
-    if (stm::hasWaitedLong(round) && actsWhileOwnerWaits(thread, place, action)) return true;
+    if (stm::hasWaitedLong(round)) {
+      if (actsWhileOwnerWaits(thread, place, action)) return true;
+      if (transaction.depth() != 0) transaction.reportHoldUp(stm::ownerOf(recordOf(thread, place).word().load()));
+    }
     if (!pauseForRecord(thread, round)) return false;
   }
   stm::Record record = recordOf(thread, place);
@@ -174,6 +177,7 @@ Protection protectionOfElements(const Vm& vm, bc::TypeId arrayType) {
 
 bool openInPlace(Thread& thread, const Place& place, bool writes) {
   stm::Transaction& transaction = thread.transaction;
+  if (writes && place.protection.isSharedVolatile) transaction.actsIrrevocably();  // See loadCommitted.
   transaction.statistics.undoLogs += writes && !transaction.isBuffering() ? 1 : 0;
   if (needsNoRecord(thread, place))
     return !writes || succeeded(thread, transaction.logUndo(place.base, place.location));

@@ -64,7 +64,7 @@ bool yieldsToIrrevocable(Thread& thread) {
   if (thread.vm.stm.irrevocableOwner == 0 || transaction.isIrrevocable() || transaction.isSolo) return false;
   if (thread.open.level != nullptr || transaction.openChildren.areAll) return false;  // These must not wait, or repeat.
   transaction.wantPriority();
-  transaction.abort(stm::AbortReason::Contention);
+  transaction.abort(stm::AbortReason::Irrevocable);
   return true;
 }
 
