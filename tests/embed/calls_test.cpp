@@ -125,6 +125,7 @@ TEST(Loading, GivesDiagnosticsAsDataAndCanBeTriedAgain) {
 }
 
 TEST_P(Calls, ReachTheHostAndComeBack) {
+  options.stackBytes = size_t{1} << 20;  // The thread sanitizer takes quadratic time to unwind.
   Machine& vm = load(R"(class Main {
     int base = 100;
     static native long down(long n);

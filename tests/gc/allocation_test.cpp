@@ -65,6 +65,9 @@ TEST(Allocation, NeverGivesTwoThreadsTheSameMemory) {
   EXPECT_EQ(std::ranges::adjacent_find(all), all.end());
 }
 
+// So that the nursery's size, and with it the number of collections, does not depend on the clock.
+constexpr std::chrono::hours kAnyPause{1};
+
 class Exhaustion : public testing::TestWithParam<HeapOptions> {};
 
 TEST_P(Exhaustion, ComesOnlyWhenLiveDataNearlyFillsTheCap) {
@@ -99,7 +102,7 @@ TEST_P(Exhaustion, AdmitsOneArrayOfNearlyTheWholeCap) {
 INSTANTIATE_TEST_SUITE_P(Heaps, Exhaustion,
                          testing::Values(HeapOptions{.capacity = kMiB, .verifies = true},
                                          HeapOptions{.capacity = kMiB + 13, .stress = true},
-                                         HeapOptions{.capacity = 20 * kMiB}),
+                                         HeapOptions{.capacity = 20 * kMiB, .pauseBudget = kAnyPause}),
                          [](const auto& heap) {
                            return std::to_string(heap.param.capacity) + (heap.param.stress ? "Stressed" : "");
                          });
