@@ -62,12 +62,10 @@ void Checker::loadField() {
 void Checker::loadExclusive(CellId holder) {
   const bc::Instruction& it = instruction();
   const bc::Field& field = program_.fields[it.id()];
-  for (const Hole& hole : state_.holes) {
-    if (hole.holder == holder && hole.field == it.id()) {
-      fail(hole.madeAt, Diag::FieldLeftEmpty, nameOf(field.permission), field.name,
-           fmt::format("it is read on line {}", it.line));
-    }
-  }
+  auto isReadHere = [&](const Hole& hole) {
+    return hole.field == it.id() && hole.holder != kNoCell && state_.mayBeSame(hole.holder, holder);
+  };
+  requireFilled(isReadHere, [&] { return fmt::format("it may be read on line {}", it.line); });
   const Cell outer = state_.cells[holder];
   const Permission held = mayWrite(outer.held) ? field.permission : Permission::Immutable;
   const Provenance provenance = held == field.permission ? here(Kind::Field) : outer.provenance;
@@ -117,13 +115,12 @@ void Checker::storeExclusive(CellId holder, bc::Register value) {
     state_.cut(holder, id, instruction().line);
   }
   const Cell before = stored == kNoCell ? Cell{} : state_.cells[stored];
-  const bool isGiven = give(value, field.permission, use);
+  const std::optional<Origins> origins = transfer(value, field.permission, use);
   state_.cut(holder, id, instruction().line);
-  std::erase_if(state_.holes, [&](const Hole& hole) {
-    return hole.field == id && (hole.holder == holder || hole.holder == kNoCell);
-  });
+  const Origins settled = state_.fill(holder, id);
+  noteStored(holder, origins.value_or(0) & ~settled);
   const bool isGuarded = !state_.isShared(holder) || isInAtomicBlock(method_, instruction().scope);
-  if (stored == kNoCell || !isGiven || !isGuarded || state_.cells[holder].held == Permission::None) return;
+  if (stored == kNoCell || !origins || !isGuarded || state_.cells[holder].held == Permission::None) return;
   state_.cells[stored] = {
       .held = field.permission, .mayBeExclusive = true, .type = before.type, .provenance = here(Kind::Field)};
   for (Cell& cell : state_.cells) cell.within.erase(stored);

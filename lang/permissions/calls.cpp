@@ -14,29 +14,42 @@ using Kind = Provenance::Kind;
 }  // namespace
 
 void Checker::call() {
-  const bc::Instruction& it = instruction();
-  const std::span<const bc::Register> arguments = method_.argumentsOf(it);
   const Contract contract = chooseContract();
-  const Use use = [&] { return describeMethod(it.id()); };
-  const bool constructs = program_.methods[it.id()].name == "<init>";
-  const CellId receiver = constructs ? cellIn(arguments[0]) : kNoCell;
-  if (areApart(contract)) {
-    for (size_t index = constructs ? 1 : 0; index < arguments.size(); ++index) {
-      const bc::Requirement& needs = contract.requirements[index];
-      if (needs.isReturned) {
-        if (const CellId lent = cellIn(arguments[index]); lent != kNoCell && state_.cells[lent].isViaShared)
-          step().lent |= state_.cells[lent].path;
-        if (require(arguments[index], needs.permission, use)) requireWhole(cellIn(arguments[index]), use);
-        continue;
-      }
-      if (needs.mayBeShared) handOver(arguments[index]);
-      give(arguments[index], needs.permission, use);
-    }
-  }
-  if (constructs) require(arguments[0], Permission::Unique, use);
+  const bool constructs = program_.methods[contract.method].name == "<init>";
+  const CellId receiver = constructs ? cellIn(method_.argumentsOf(instruction())[0]) : kNoCell;
+  const Passed passed = areApart(contract) ? passArguments(contract) : Passed{};
   endLoansAtCall(contract);
   flowToHandler();  // No handler can reach an object whose constructor has thrown.
-  takeResult(contract, receiver);
+  state_.kept |= passed.kept;
+  takeResult(contract, receiver, passed.inResult);
+}
+
+Checker::Passed Checker::passArguments(const Contract& contract) {
+  const std::span<const bc::Register> arguments = method_.argumentsOf(instruction());
+  const Use use = [&] { return describeMethod(program_, contract.method); };
+  const bool constructs = program_.methods[contract.method].name == "<init>";
+  Passed passed;
+  for (size_t index = constructs ? 1 : 0; index < arguments.size(); ++index) {
+    const bc::Requirement& needs = contract.requirements[index];
+    if (needs.isReturned) {
+      lend(arguments[index], needs.permission, use);
+      continue;
+    }
+    if (needs.mayBeShared) handOver(arguments[index]);
+    passOn(contract, index, transfer(arguments[index], needs.permission, use).value_or(0), passed);
+  }
+  if (constructs) require(arguments[0], Permission::Unique, use);
+  hideHolesFrom(contract, use);
+  return passed;
+}
+
+void Checker::lend(bc::Register argument, Permission wanted, const Use& use) {
+  if (cellIn(argument) == kNoCell) return;
+  const Cell& cell = state_.cells[cellIn(argument)];
+  if (cell.isViaShared) step().lent |= cell.path;
+  // The callee may unlink a part, and keep that.
+  if (mayWrite(wanted) && variants_.assignedBy(instruction()) != 0) state_.kept |= cell.carries;
+  require(argument, wanted, use);
 }
 
 // What the caller can offer beyond what is asked. An unannotated parameter may turn out only to be borrowed; and one of
@@ -145,7 +158,8 @@ bool Checker::areApart(const Contract& contract) {
       if (one == kNoCell || other == kNoCell || isValue(one) || canCoexist(firstNeeds, secondNeeds) ||
           !state_.mayOverlap(one, other))
         continue;
-      fail(pc_, Diag::PermissionNeededTwice, describeMethod(contract.method), nameOf(firstNeeds), nameOf(secondNeeds),
+      fail(pc_, Diag::PermissionNeededTwice, describeMethod(program_, contract.method), nameOf(firstNeeds),
+           nameOf(secondNeeds),
            one == other ? describe(arguments[first])
                         : describe(arguments[first]) + " and " + describe(arguments[second]));
       return false;
@@ -184,13 +198,14 @@ void Checker::endLoansAtCall(const Contract& contract) {
   }
 }
 
-void Checker::takeResult(const Contract& contract, CellId receiver) {
+void Checker::takeResult(const Contract& contract, CellId receiver, Origins carries) {
   const bc::Method& callee = program_.methods[contract.method];
   const Provenance provenance = here(callee.declaresResult ? Kind::Result : Kind::Unannotated);
   if (callee.name != "<init>")
-    return define({.held = contract.ensures, .type = callee.result, .provenance = provenance});
+    return define({.held = contract.ensures, .type = callee.result, .provenance = provenance, .carries = carries});
   if (receiver == kNoCell) return;
   state_.weaken(receiver, contract.ensures, provenance);
+  state_.carry(receiver, carries);
   // What it holds exclusively may be older than it is, and has not been opened.
   state_.cells[receiver].mayBeExclusive |=
       contract.ensures == Permission::Share && variants_.hasExclusiveFields(callee.owner);

@@ -1,6 +1,9 @@
 #include "lang/permissions/checker.h"
 
 #include <fmt/core.h>
+
+#include <algorithm>
+
 #include "lang/bytecode/verifier.h"
 
 namespace tamp::lang {
@@ -12,7 +15,10 @@ using Kind = Provenance::Kind;
 constexpr size_t kMaxWalksPerBlock = 200;
 
 bool mayThrow(Op op) {
-  return op != Op::Const && op != Op::Move && op != Op::Jump && op != Op::Branch && op != Op::Try;
+  constexpr Op kSafe[] = {Op::Const,   Op::Move, Op::Add,    Op::Sub,    Op::Mul,    Op::And,        Op::Or,
+                          Op::Xor,     Op::Shl,  Op::Shr,    Op::Ushr,   Op::Neg,    Op::Convert,    Op::Narrow,
+                          Op::Compare, Op::Jump, Op::Branch, Op::Switch, Op::Return, Op::ReturnVoid, Op::Try};
+  return std::ranges::count(kSafe, op) == 0;
 }
 
 }  // namespace
@@ -36,12 +42,15 @@ Variant Checker::run() {
   }
   isFinal_ = true;
   for (int block = 0; block < std::ssize(entries_); ++block) walk(block);
+  for (auto& [pc, step] : variant_.steps)
+    std::erase_if(step.empties, [this](const Emptying& emptying) { return (emptying.origin & everKept_) == 0; });
   return std::move(variant_);
 }
 
 State Checker::entryState() const {
   State state(method_.registers.size());
   const Contract& contract = variant_.contract;
+  const Origins followed = variants_.followedUnder(contract);
   for (bc::Register reg = 0; reg < std::ssize(method_.parameters); ++reg) {
     if (method_.kindOf(reg) != bc::Kind::Ref) continue;
     const bc::Requirement& given = contract.requirements[reg];
@@ -50,7 +59,8 @@ State Checker::entryState() const {
     state.registers[reg] = state.add({.held = given.permission,
                                       .isOwned = !given.isReturned,
                                       .type = contract.types[reg],
-                                      .provenance = {kind, method_.line != 0 ? method_.line : method_.code[0].line}});
+                                      .provenance = {kind, method_.line != 0 ? method_.line : method_.code[0].line},
+                                      .carries = followed & originOfParameter(reg)});
   }
   return state;
 }
@@ -64,6 +74,7 @@ void Checker::walk(int block) {
   for (pc_ = range.start; pc_ < range.end; ++pc_) {
     if (mayThrow(instruction().op)) flowToHandler();
     execute();
+    if (isFinal_) everKept_ |= state_.kept;
   }
   pc_ = range.end - 1;
   for (const int next : range.successors) {
@@ -85,12 +96,13 @@ void Checker::flowTo(bc::Pc target, State state) {
   pending_.insert(flow_.indexAt(target));
 }
 
-// A field that has been moved from is null, so an exception may leave it so.
 void Checker::flowToHandler() {
   const bc::ScopeId handler = enclosingCatch(method_, instruction().scope);
+  if (handler == bc::kNone && isFinal_ && (instruction().op != Op::Commit || variants_.mayCommitThrow()))
+    variant_.keeping.onThrow |= state_.kept;
   if (handler == bc::kNone || isFinal_) return;
   State state = state_;
-  state.holes.clear();
+  closeHolesFor(state, method_.scopes[handler].target);
   flowTo(method_.scopes[handler].target, std::move(state));
 }
 
@@ -122,30 +134,34 @@ void Checker::execute() {
     case Op::Throw: give(it.a, Permission::Share, [] { return "throwing"; }); return flowToHandler();
     case Op::Return:
     case Op::ReturnVoid: return leave();
-    case Op::Commit:
-      if (!isInAtomicBlock(method_, method_.scopes[it.id()].parent)) state_.endLoansFromShared(it.line);
-      return;
+    case Op::Commit: return commit();
     default: break;
   }
   define({.provenance = here(Kind::Unannotated)});
 }
 
+void Checker::commit() {
+  if (isInAtomicBlock(method_, method_.scopes[instruction().id()].parent)) return;
+  auto isVisible = [this](const Hole& hole) {
+    return hole.holder != kNoCell && (state_.isShared(hole.holder) || state_.cells[hole.holder].isViaShared);
+  };
+  requireFilled(isVisible, [] { return "the atomic block ends"; });
+  state_.endLoansFromShared(instruction().line);
+}
+
 void Checker::leave() {
   const Permission ensured = variant_.contract.ensures;
   if (instruction().op == Op::Return) {
-    give(instruction().a, ensured, [] { return "the result"; });
+    transfer(instruction().a, ensured, [] { return "the result"; });
     if (isExclusive(ensured) && variants_.isOverriddenResultShared(variant_.contract.method))
       step().handsOver.push_back(instruction().a);
   } else if (isConstructor()) {
     const Use use = [] { return "what the constructor ensures"; };
     if (require(0, ensured, use)) requireWhole(cellIn(0), use);
   }
-  for (const Hole& hole : state_.holes) {
-    const Cell* holder = hole.holder == kNoCell ? nullptr : &state_.cells[hole.holder];
-    if (holder != nullptr && holder->isOwned && holder->held == Permission::Unique) continue;
-    const bc::Field& field = program_.fields[hole.field];
-    fail(hole.madeAt, Diag::FieldLeftEmpty, nameOf(field.permission), field.name, "the method returns");
-  }
+  requireFilled([this](const Hole& hole) { return !state_.isSoleOwner(hole.holder); },
+                [] { return "the method returns"; });
+  if (isFinal_) variant_.keeping.onReturn |= state_.kept;
 }
 
 void Checker::define(Cell cell) {
@@ -176,12 +192,6 @@ std::string Checker::describe(bc::Register reg) const {
   const bc::FieldId field = state_.cells[cellIn(reg)].field;
   if (field != bc::kNone) return fmt::format("'{}'", program_.fields[field].name);
   return "this " + program_.types[method_.registers[reg].type].simpleName;
-}
-
-std::string Checker::describeMethod(bc::MethodId id) const {
-  const bc::Method& method = program_.methods[id];
-  return method.name == "<init>" ? "the constructor of " + program_.types[method.owner].simpleName
-                                 : fmt::format("'{}'", method.name);
 }
 
 std::string Checker::describe(Provenance provenance) {

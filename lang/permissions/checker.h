@@ -19,6 +19,11 @@ class Checker {
  private:
   // What wants a permission, in words. Made only for an error.
   using Use = std::function<std::string()>;
+  // Where what the arguments carry is once a call has returned.
+  struct Passed {
+    Origins kept = 0;
+    Origins inResult = 0;
+  };
 
   // Control flow and errors (checker.cpp)
   State entryState() const;
@@ -26,6 +31,7 @@ class Checker {
   void flowTo(bc::Pc target, State state);
   void flowToHandler();
   void execute();
+  void commit();
   void leave();
   void define(Cell cell);
   template <typename... Arguments>
@@ -35,18 +41,28 @@ class Checker {
   void record(Diagnostic error);
   Span spanAt(bc::Pc pc) const;
   std::string describe(bc::Register reg) const;
-  std::string describeMethod(bc::MethodId id) const;
   static std::string describe(Provenance provenance);
 
-  // Holding, giving and moving permissions (giving.cpp)
+  // Holding and giving permissions (giving.cpp)
   bool isValue(CellId id) const;
   bool isUnborn(CellId id) const;
-  bc::Register registerHolding(CellId id, bc::TypeId type) const;
   bool require(bc::Register reg, Permission wanted, const Use& use);
-  bool requireWhole(CellId id, const Use& use);
-  bool give(bc::Register reg, Permission wanted, const Use& use, Provenance::Kind why = Provenance::Kind::GivenAway);
-  bool moveOut(CellId id);
+  // The receiver must then be told what the value carries, which is returned unless there is an error.
+  std::optional<Origins> transfer(bc::Register reg, Permission wanted, const Use& use,
+                                  Provenance::Kind why = Provenance::Kind::GivenAway);
+  void give(bc::Register reg, Permission wanted, const Use& use, Provenance::Kind why = Provenance::Kind::GivenAway);
   void handOver(bc::Register reg);
+
+  // Moving values out of fields (moves.cpp)
+  bool canMoveOut(CellId id) const;
+  bc::Register registerOfHolder(const Cell& cell) const;
+  void moveOut(bc::Register reg, Permission given);
+  void noteStored(CellId holder, Origins origins);
+  void passOn(const Contract& contract, size_t index, Origins origins, Passed& passed);
+  void hideHolesFrom(const Contract& contract, const Use& use);
+  bool requireFilled(const std::function<bool(const Hole&)>& matters, const Use& deadline);
+  bool requireWhole(CellId id, const Use& use);
+  void closeHolesFor(State& state, bc::Pc handler) const;
 
   // Fields and elements (accesses.cpp)
   bool access(bc::Register base, bool writes, const Use& use);
@@ -61,6 +77,8 @@ class Checker {
 
   // Calls (calls.cpp)
   void call();
+  Passed passArguments(const Contract& contract);
+  void lend(bc::Register argument, Permission wanted, const Use& use);
   Contract chooseContract();
   bool mayEnsureUnique() const;
   bool isLibraryTailCall() const;
@@ -68,7 +86,7 @@ class Checker {
   std::optional<bc::Requirement> offerFor(size_t index, const Contract& declared) const;
   bool areApart(const Contract& contract);
   void endLoansAtCall(const Contract& contract);
-  void takeResult(const Contract& contract, CellId receiver);
+  void takeResult(const Contract& contract, CellId receiver, Origins carries);
 
   const bc::Instruction& instruction() const { return method_.code[pc_]; }
   CellId cellIn(bc::Register reg) const { return state_.registers[reg]; }
@@ -86,6 +104,8 @@ class Checker {
   std::set<int> pending_;
   bool isFinal_ = false;
   Step ignoredStep_;
+  std::map<std::pair<bc::Pc, bc::Register>, size_t> moves_;  // Numbers them, for their origins.
+  Origins everKept_ = 0;
 
   State state_;
   bc::Pc pc_ = 0;

@@ -14,7 +14,8 @@
   X(PermissionNeededTwice,     "{} needs {} and {} permission at once to {}, which may be one object or a part of it") \
   X(ExclusiveFieldOutside,     "{} field '{}' of a shared object can only be used inside an atomic block; {}")         \
   X(FieldLeftEmpty,            "the {} permission of field '{}' is given away here, and the field is not assigned before {}")\
-  X(LentFieldReentered,        "'{}' is lent what {} field '{}' of a shared object holds, and may reach it again")     \
+  X(LentFieldReentered,        "{} is lent what {} field '{}' of a shared object holds, and may reach it again")       \
+  X(VacatedFieldReentered,     "{} may reach {} field '{}' of a shared object after a move from it; assign it first")  \
   X(ExclusiveComponent,        "a record's accessor would give away what {} component '{}' holds; use a class")        \
   X(OverrideAsksMore,          "{} needs {} permission to {}, but the method that it overrides in {} is given only {}")\
   X(OverrideKeeps,             "{} keeps its permission to {}, but the method that it overrides in {} returns it")     \

@@ -1,9 +1,6 @@
-// Requiring a permission, giving it away for good, and moving it out of a field.
-#include <fmt/core.h>
-
+// Requiring a permission, and giving it away for good.
 #include <algorithm>
 
-#include "lang/bytecode/verifier.h"
 #include "lang/permissions/checker.h"
 
 namespace tamp::lang {
@@ -37,57 +34,25 @@ bool Checker::require(bc::Register reg, Permission wanted, const Use& use) {
   return false;
 }
 
-bool Checker::requireWhole(CellId id, const Use& use) {
-  const auto hole = std::ranges::find_if(state_.holes, [&](const Hole& each) { return each.holder == id; });
-  if (id == kNoCell || hole == state_.holes.end()) return true;
-  const bc::Field& field = program_.fields[hole->field];
-  fail(hole->madeAt, Diag::FieldLeftEmpty, nameOf(field.permission), field.name,
-       fmt::format("{} on line {}", use(), instruction().line));
-  return false;
-}
-
-bool Checker::give(bc::Register reg, Permission wanted, const Use& use, Provenance::Kind why) {
+std::optional<Origins> Checker::transfer(bc::Register reg, Permission wanted, const Use& use, Provenance::Kind why) {
   const CellId id = cellIn(reg);
-  if (id == kNoCell || (isValue(id) && !isExclusive(wanted)) || isUnborn(id)) return true;
-  if (!require(reg, wanted, use) || !requireWhole(id, use)) return false;
-  if (!state_.cells[id].isOwned && !moveOut(id)) {
-    const Cell& cell = state_.cells[id];
-    const std::string reason = cell.path != 0 ? "it belongs to a field, which must be assigned before it can be moved"
-                                              : "the caller gets it back, unless the parameter says returned = false";
+  if (id == kNoCell || (isValue(id) && !isExclusive(wanted)) || isUnborn(id)) return 0;
+  if (!require(reg, wanted, use) || !requireWhole(id, use)) return std::nullopt;
+  if (const Cell& cell = state_.cells[id]; !cell.isOwned && !canMoveOut(id)) {
+    const char* reason = cell.path != 0 ? "it belongs to a field; assign the field first to take it out"
+                                        : "the caller gets it back, unless the parameter says returned = false";
     fail(pc_, Diag::PermissionNotOwned, use(), nameOf(wanted), describe(reg), nameOf(cell.held), reason);
-    return false;
+    return std::nullopt;
   }
+  if (!state_.cells[id].isOwned) moveOut(reg, wanted);
   if (wanted == Permission::Share) handOver(reg);
+  const Origins origins = state_.cells[id].carries;
   state_.weaken(id, remainderOf(state_.cells[id].held, wanted), here(why));
-  return true;
+  return origins;
 }
 
-// `head = new Node(value, head)` gives the field's permission away before it assigns the field. The field is set to
-// null meanwhile, so that neither an exception nor a callback can find a second reference there.
-bool Checker::moveOut(CellId id) {
-  const Cell cell = state_.cells[id];
-  if (cell.parent == kNoCell || !isExclusive(cell.held) || program_.fields[cell.field].isFinal) return false;
-  const Cell& holder = state_.cells[cell.parent];
-  const bc::Register atHand = registerHolding(cell.parent, program_.fields[cell.field].owner);
-  if (cell.parent != kStatics && atHand == bc::kNone && cell.loadedAt == bc::kNone) return false;
-  // Callers know which loans end by the fields that a method assigns.
-  auto assignsField = [&](const bc::Instruction& each) {
-    return assignsOlderField(method_, each) && each.id() == cell.field;
-  };
-  if (!(holder.isOwned && holder.held == Permission::Unique) && std::ranges::none_of(method_.code, assignsField))
-    return false;
-  step().empties.push_back(
-      {cell.field, holder.held == Permission::Unique ? holder.held : Permission::Share, atHand, cell.loadedAt});
-  state_.cut(cell.parent, cell.field, instruction().line);
-  state_.holes.insert({cell.parent, cell.field, pc_});
-  return true;
-}
-
-bc::Register Checker::registerHolding(CellId id, bc::TypeId type) const {
-  for (bc::Register reg = 0; reg < std::ssize(state_.registers); ++reg) {
-    if (cellIn(reg) == id && bc::isAssignable(program_, method_.registers[reg].type, type)) return reg;
-  }
-  return bc::kNone;
+void Checker::give(bc::Register reg, Permission wanted, const Use& use, Provenance::Kind why) {
+  state_.kept |= transfer(reg, wanted, use, why).value_or(0);
 }
 
 void Checker::handOver(bc::Register reg) {

@@ -1,7 +1,7 @@
 // Where control flow meets. Each cell of the result stands for a pair: one of either state, or null.
 #include <algorithm>
-
 #include <array>
+
 #include "lang/permissions/state.h"
 
 namespace tamp::lang {
@@ -52,6 +52,7 @@ class Join {
               .mayBeExclusive = first.mayBeExclusive || second.mayBeExclusive,
               .isViaShared = first.isViaShared || second.isViaShared,
               .type = first.type == second.type ? first.type : bc::kObject,
+              .carries = first.carries | second.carries,
               .path = first.path | second.path};
     cell.provenance = cell.held == first.held && cell.isOwned == first.isOwned ? first.provenance : second.provenance;
     if (pair[0] == kNoCell || pair[1] == kNoCell) return cell;
@@ -81,20 +82,19 @@ class Join {
   void keepHolders() {
     for (const Hole& hole : sides_[0]->holes) {
       const auto same = std::ranges::find(sides_[1]->holes, hole.madeAt, &Hole::madeAt);
-      if (same != sides_[1]->holes.end() && !isOwned(0, hole.holder) && onlyCellFor(0, hole.holder) == kNoCell)
+      if (same != sides_[1]->holes.end() && !sides_[0]->isSoleOwner(hole.holder) &&
+          onlyCellFor(0, hole.holder) == kNoCell)
         cellFor({hole.holder, same->holder});
     }
   }
 
-  bool isOwned(size_t side, CellId id) const {
-    return id != kNoCell && sides_[side]->cells[id].isOwned && sides_[side]->cells[id].held == Permission::Unique;
-  }
-
   // An object that the method owned and has dropped needs no mending.
   void keepHoles(size_t side) {
+    result_.kept |= sides_[side]->kept;
     for (Hole hole : sides_[side]->holes) {
-      const bool wasOwned = isOwned(side, hole.holder);
+      const bool wasOwned = sides_[side]->isSoleOwner(hole.holder);
       hole.holder = onlyCellFor(side, hole.holder);
+      if (hole.holder == kNoCell) result_.kept |= hole.origin;
       if (hole.holder != kNoCell || !wasOwned) result_.holes.insert(hole);
     }
   }

@@ -13,7 +13,7 @@ class ReentryFinder {
     for (const VariantId id : declared) declared_[variants_[id].contract.method] = id;
   }
 
-  // A field among those lent that the call may use through a shared holder, or none.
+  // A field among those lent or vacated that the call may use through a shared holder, or none.
   bc::FieldId reenteredBy(const bc::Instruction& call, const Step& step) {
     seen_.clear();
     pending_.clear();
@@ -23,7 +23,7 @@ class ReentryFinder {
       pending_.pop_back();
       for (bc::Pc pc = 0; const bc::Instruction& each : program_.methods[method].code) {
         const Step& own = stepOf(variant, pc++);
-        if (own.isReentrant && (maskOf(each.id()) & step.lent) != 0) return each.id();
+        if (own.isReentrant && (maskOf(each.id()) & (step.lent | step.vacated)) != 0) return each.id();
         if (bc::info(each.op).immediate == bc::Immediate::Method) follow(each, own.callee);
       }
     }
@@ -67,11 +67,11 @@ std::vector<Diagnostic> findReentries(const Variants& variants, std::span<const 
   for (const VariantId id : declared) {
     for (const auto& [pc, step] : variants.all()[id].steps) {
       const bc::Instruction& call = program.methods[variants.all()[id].contract.method].code[pc];
-      const bc::FieldId field = step.lent == 0 ? bc::kNone : finder.reenteredBy(call, step);
+      const bc::FieldId field = (step.lent | step.vacated) == 0 ? bc::kNone : finder.reenteredBy(call, step);
       if (field == bc::kNone) continue;
-      errors.push_back({Diag::LentFieldReentered,
+      errors.push_back({(maskOf(field) & step.lent) != 0 ? Diag::LentFieldReentered : Diag::VacatedFieldReentered,
                         {call.position, call.position},
-                        {program.methods[call.id()].name, std::string(nameOf(program.fields[field].permission)),
+                        {describeMethod(program, call.id()), std::string(nameOf(program.fields[field].permission)),
                          program.fields[field].name}});
     }
   }

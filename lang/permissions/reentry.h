@@ -1,5 +1,6 @@
 // A callee that is lent what a shared object's field holds must not reach the same field again, or it would have two
-// references with one permission between them. That is known only once all methods have been checked.
+// references with one permission between them. Nor may it reach a field whose value has been moved out. Both are
+// known only once all methods have been checked.
 #pragma once
 
 #include "lang/permissions/variants.h"

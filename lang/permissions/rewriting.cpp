@@ -24,10 +24,17 @@ void retarget(bc::Method& method, const std::vector<bc::Pc>& starts) {
 
 class MethodRewriter {
  public:
-  MethodRewriter(const bc::Program& program, const bc::Method& original, const Variant& variant, bool marks)
-      : program_(program), original_(original), variant_(variant), method_(original), marks_(marks) {}
+  using MethodFor = std::function<bc::MethodId(VariantId)>;
 
-  bc::Method run(const std::function<bc::MethodId(VariantId)>& methodFor) {
+  MethodRewriter(const bc::Program& program, const Variant& variant, bool marks, MethodFor methodFor)
+      : program_(program),
+        original_(program.methods[variant.contract.method]),
+        variant_(variant),
+        method_(original_),
+        marks_(marks),
+        methodFor_(std::move(methodFor)) {}
+
+  bc::Method run() {
     for (const auto& [pc, step] : variant_.steps) {
       for (const Emptying& emptying : step.empties) {
         if (emptying.holder == bc::kNone && !program_.fields[emptying.field].isStatic) keepHolderOf(emptying.load);
@@ -35,17 +42,19 @@ class MethodRewriter {
     }
     method_.code.clear();
     std::vector<bc::Pc> starts;
-    for (bc::Pc pc = 0; bc::Instruction instruction : original_.code) {
+    for (bc::Pc pc = 0; pc < std::ssize(original_.code); ++pc) {
       starts.push_back(static_cast<bc::Pc>(method_.code.size()));
-      at_ = instruction;
-      if (holders_.contains(pc)) insert({.op = Op::Move, .result = holders_[pc], .a = instruction.a});
-      if (const auto step = variant_.steps.find(pc++); step != variant_.steps.end()) {
-        for (const Emptying& emptying : step->second.empties) empty(emptying);
-        if (marks_) mark(instruction, step->second, methodFor);
+      at_ = original_.code[pc];
+      if (holders_.contains(pc)) insert({.op = Op::Move, .result = holders_[pc], .a = at_.a});
+      const auto step = variant_.steps.find(pc);
+      if (step != variant_.steps.end()) {
+        apply(step->second, pc);
+      } else {
+        method_.code.push_back(at_);
       }
-      method_.code.push_back(instruction);
     }
     retarget(method_, starts);
+    method_.scopes.insert(method_.scopes.end(), addedScopes_.begin(), addedScopes_.end());
     return std::move(method_);
   }
 
@@ -67,29 +76,73 @@ class MethodRewriter {
     if (!holders_.contains(load)) holders_[load] = addRegister(program_.fields[instruction.id()].owner);
   }
 
-  // The load has claimed the holder, if that was needed.
-  void empty(const Emptying& emptying) {
-    const bc::Field& field = program_.fields[emptying.field];
-    const bc::Register null = addRegister(field.type);
-    insert({.op = Op::Const, .result = null});
-    if (field.isStatic) return insert({.op = Op::PutStatic, .a = null, .immediate = emptying.field});
-    insert({.op = Op::PutField,
-            .permission = marks_ ? emptying.held : Permission::Share,
-            .a = emptying.holder != bc::kNone ? emptying.holder : holders_.at(emptying.load),
-            .b = null,
-            .immediate = emptying.field});
+  void apply(const Step& step, bc::Pc pc) {
+    std::vector<bc::Instruction> restores;
+    for (const Emptying& emptying : step.empties) {
+      const bc::TypeId type = program_.fields[emptying.field].type;
+      if (emptying.isUndoneByThrow) {
+        const bc::Register old = addRegister(type);
+        insert(loadOf(emptying, old));
+        restores.push_back(storeOf(emptying, old));
+      }
+      const bc::Register null = addRegister(type);
+      insert({.op = Op::Const, .result = null});
+      insert(storeOf(emptying, null));
+    }
+    if (!restores.empty()) openCatch();
+    if (marks_) mark(step);
+    method_.code.push_back(at_);
+    if (!restores.empty()) closeCatch(restores, pc + 1);
   }
 
-  void mark(bc::Instruction& instruction, const Step& step, const std::function<bc::MethodId(VariantId)>& methodFor) {
-    instruction.permission = step.held;
+  // The first load has claimed the holder, if that was needed.
+  bc::Instruction loadOf(const Emptying& emptying, bc::Register result) const {
+    if (program_.fields[emptying.field].isStatic)
+      return {.op = Op::GetStatic, .result = result, .immediate = emptying.field};
+    return {.op = Op::GetField,
+            .permission = marks_ ? emptying.held : Permission::Share,
+            .result = result,
+            .a = emptying.holder != bc::kNone ? emptying.holder : holders_.at(emptying.load),
+            .immediate = emptying.field};
+  }
+
+  bc::Instruction storeOf(const Emptying& emptying, bc::Register value) const {
+    bc::Instruction store = loadOf(emptying, bc::kNone);
+    const bool isStatic = store.op == Op::GetStatic;
+    store.op = isStatic ? Op::PutStatic : Op::PutField;
+    (isStatic ? store.a : store.b) = value;
+    return store;
+  }
+
+  void openCatch() {
+    const auto id = static_cast<bc::ScopeId>(method_.scopes.size() + addedScopes_.size());
+    addedScopes_.push_back({.parent = at_.scope, .entry = static_cast<bc::Pc>(method_.code.size())});
+    insert({.op = Op::Try, .immediate = id});
+    at_.scope = id;
+  }
+
+  // `next` is in the original code, like the targets of all jumps so far.
+  void closeCatch(std::span<const bc::Instruction> handler, bc::Pc next) {
+    insert({.op = Op::Jump, .immediate = next});
+    at_.scope = addedScopes_.back().parent;
+    addedScopes_.back().target = static_cast<bc::Pc>(method_.code.size());
+    const auto throwable = std::ranges::find(program_.types, "java.lang.Throwable", &bc::Type::name);
+    const bc::Register thrown = addRegister(static_cast<bc::TypeId>(throwable - program_.types.begin()));
+    insert({.op = Op::Caught, .result = thrown});
+    for (const bc::Instruction& each : handler) insert(each);
+    insert({.op = Op::Throw, .a = thrown});
+  }
+
+  void mark(const Step& step) {
+    at_.permission = step.held;
     for (const bc::Register reg : step.handsOver) insert({.op = Op::HandOver, .a = reg});
     if (step.claims) {
-      const bool isStatic = program_.fields[instruction.id()].isStatic;
+      const bool isStatic = program_.fields[at_.id()].isStatic;
       insert({.op = isStatic ? Op::ClaimStatic : Op::Claim,
-              .a = isStatic ? bc::kNone : instruction.a,
-              .immediate = instruction.immediate});
+              .a = isStatic ? bc::kNone : at_.a,
+              .immediate = at_.immediate});
     }
-    if (step.callee != kNoVariant) instruction.immediate = methodFor(step.callee);
+    if (step.callee != kNoVariant) at_.immediate = methodFor_(step.callee);
   }
 
   const bc::Program& program_;
@@ -97,8 +150,10 @@ class MethodRewriter {
   const Variant& variant_;
   bc::Method method_;
   bool marks_;
+  MethodFor methodFor_;
   std::map<bc::Pc, bc::Register> holders_;
-  bc::Instruction at_;
+  std::vector<bc::Scope> addedScopes_;
+  bc::Instruction at_;  // The one that is being rewritten.
 };
 
 class ProgramRewriter {
@@ -135,10 +190,8 @@ class ProgramRewriter {
   }
 
   bc::Method build(const Variant& variant, bc::MethodId id) {
-    const bc::Method& original = program_.methods[variant.contract.method];
-    bc::Method method = MethodRewriter(program_, original, variant, marksAccesses_).run([this](VariantId callee) {
-      return methodFor(callee);
-    });
+    bc::Method method =
+        MethodRewriter(program_, variant, marksAccesses_, [this](VariantId callee) { return methodFor(callee); }).run();
     if (id == variant.contract.method) return method;
     method.isSpecialized = true;
     method.requirements = variant.contract.requirements;

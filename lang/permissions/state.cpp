@@ -22,10 +22,11 @@ bool State::isShared(CellId id) const {
   return cells[id].held != Permission::Unique && cells[id].held != Permission::Immutable;
 }
 
-bool State::isPrivate(CellId id) const {
-  const CellId root = cells[id].root;
-  return root != kNoCell && cells[root].isOwned && cells[root].held == Permission::Unique;
+bool State::isSoleOwner(CellId id) const {
+  return id != kNoCell && cells[id].isOwned && cells[id].held == Permission::Unique;
 }
+
+bool State::isPrivate(CellId id) const { return isSoleOwner(cells[id].root); }
 
 bool State::isCertainlyWithin(CellId inner, CellId outer) const {
   while (inner != kNoCell && inner != outer) inner = cells[inner].parent;
@@ -47,14 +48,22 @@ bool State::mayMeetThroughShared(CellId first, CellId second) const {
 }
 
 bool State::mayOverlap(CellId first, CellId second) const {
-  // A shared holder has no permission of its own to what it lends.
+  // Whether a callee reaches a part through a share or pure holder is left to findReentries.
   auto covers = [&](CellId outer, CellId inner) {
-    return mayBeWithin(inner, outer) && !(isShared(outer) && cells[inner].isViaShared && cells[outer].path == 0);
+    const bool mustClaim = cells[outer].held <= Permission::Pure && cells[outer].path == 0;
+    return mayBeWithin(inner, outer) && !(mustClaim && cells[inner].isViaShared);
   };
   if (first == second || covers(first, second) || covers(second, first)) return true;
   const Cell& one = cells[first];
   const Cell& other = cells[second];
   return one.isViaShared && other.isViaShared && (one.path & other.path) != 0 && mayMeetThroughShared(first, second);
+}
+
+bool State::mayBeSame(CellId first, CellId second) const {
+  if (first == second) return true;
+  if (isCertainlyWithin(first, second) || isCertainlyWithin(second, first)) return false;
+  return mayOverlap(first, second) ||
+         (isShared(first) && isShared(second) && canCoexist(cells[first].held, cells[second].held));
 }
 
 void State::attach(CellId child, CellId holder, bc::FieldId field) {
@@ -63,6 +72,7 @@ void State::attach(CellId child, CellId holder, bc::FieldId field) {
   cell.isViaShared = cells[holder].isViaShared || isShared(holder);
   cell.path = cells[holder].path | maskOf(field);
   cell.root = cells[holder].root;
+  cell.carries = cells[holder].carries;
   cell.within = cells[holder].within;
   cell.within.insert(holder);
   for (CellId id = 0; id < std::ssize(cells); ++id) {
@@ -124,15 +134,41 @@ void State::weaken(CellId id, Permission remainder, Provenance why) {
   cells[id].mayBeExclusive = isExclusive(cells[id].held);
 }
 
-// A hole in it no longer matters: it has been unlinked, or else its field is null.
+// A hole in it can no longer be followed, so its field must be null.
 void State::kill(CellId id, Provenance why) {
   Cell& cell = cells[id];
   if (cell.held == Permission::None) return;
   cell = {.held = Permission::None, .type = cell.type, .provenance = why, .root = id};
+  for (const Hole& hole : holes) kept |= hole.holder == id ? hole.origin : 0;
   std::erase_if(holes, [&](const Hole& hole) { return hole.holder == id; });
   for (CellId other = 0; other < std::ssize(cells); ++other) {
     if (cells[other].parent == id) kill(other, why);
   }
+}
+
+Origins State::fill(CellId holder, bc::FieldId field) {
+  auto isFilled = [&](const Hole& hole) {
+    return hole.field == field && (hole.holder == holder || hole.holder == kNoCell);
+  };
+  Origins closed = 0;
+  Origins open = 0;
+  for (const Hole& hole : holes) (isFilled(hole) ? closed : open) |= hole.origin;
+  std::erase_if(holes, isFilled);
+  for (Cell& cell : cells) cell.carries &= ~closed | open;
+  return closed & ~open;
+}
+
+void State::carry(CellId id, Origins origins) {
+  for (CellId other = 0; origins != 0 && other < std::ssize(cells); ++other) {
+    if (mayBeWithin(id, other) || mayBeWithin(other, id)) cells[other].carries |= origins;
+  }
+}
+
+Origins State::followed() const {
+  Origins origins = 0;
+  for (const Cell& cell : cells) origins |= cell.held != Permission::None ? cell.carries : 0;
+  for (const Hole& hole : holes) origins |= hole.origin;
+  return origins;
 }
 
 void State::adoptOrphans(const bc::BitSet& live) {

@@ -5,6 +5,7 @@
 // holder: its cell lies within the holder's, and dies when the holder is given away or the field may have changed.
 #pragma once
 
+#include <algorithm>
 #include <set>
 #include <vector>
 
@@ -40,6 +41,13 @@ struct Provenance {
 using FieldMask = uint64_t;
 constexpr FieldMask maskOf(bc::FieldId field) { return FieldMask{1} << field % 64; }
 
+// A set of values that an exception may leave in the fields that they came from: the method's parameters, and those
+// that it moves out of fields. Values may have to share a bit. See moves.cpp.
+using Origins = uint64_t;
+inline constexpr size_t kFollowedParameters = 31;
+constexpr Origins originOfParameter(size_t index) { return Origins{1} << std::min(index, kFollowedParameters); }
+constexpr Origins originOfMove(size_t index) { return Origins{1} << (32 + index % 32); }
+
 struct Cell {
   Permission held = Permission::Share;
   bool isOwned = true;          // The method may give it away for good.
@@ -47,6 +55,7 @@ struct Cell {
   bool isViaShared = false;     // On loan from a shared object, which only this transaction's claim guards.
   bc::TypeId type = bc::kObject;
   Provenance provenance;
+  Origins carries = 0;  // It may be one of these, hold one, or be a part of one.
 
   std::set<CellId> within;  // Those that it may be, or be a part of.
   FieldMask path = 0;       // The fields by which it may have been reached.
@@ -65,6 +74,7 @@ struct Hole {
   CellId holder;  // None if no register refers to it any more.
   bc::FieldId field;
   bc::Pc madeAt;
+  Origins origin;
   auto operator<=>(const Hole&) const = default;
 };
 
@@ -75,6 +85,7 @@ class State {
   std::vector<CellId> registers;
   std::vector<Cell> cells;
   std::set<Hole> holes;
+  Origins kept = 0;  // Those that may outlive an exception somewhere else.
 
   CellId add(Cell cell);
   CellId childOf(CellId holder, bc::FieldId field) const;
@@ -89,10 +100,19 @@ class State {
   // What is left of an object that the method owned and has dropped is the method's own, if only one part is left.
   void adoptOrphans(const bc::BitSet& live);
 
+  // The field has been assigned. Returns the values that no longer need following.
+  Origins fill(CellId holder, bc::FieldId field);
+  void carry(CellId id, Origins origins);
+  Origins followed() const;
+
   bool isShared(CellId id) const;
+  bool isSoleOwner(CellId id) const;
+  // It lies within an object of which the method is the sole owner.
+  bool isPrivate(CellId id) const;
   bool mayBeWithin(CellId inner, CellId outer) const { return inner == outer || cells[inner].within.contains(outer); }
   bool isCertainlyWithin(CellId inner, CellId outer) const;
   bool mayOverlap(CellId first, CellId second) const;
+  bool mayBeSame(CellId first, CellId second) const;
 
   // What holds after either, for the registers that are live. Cells are numbered in a fixed order, so states compare.
   static State join(const State& first, const State& second, const bc::BitSet& live);
@@ -100,7 +120,6 @@ class State {
   bool operator==(const State&) const = default;
 
  private:
-  bool isPrivate(CellId id) const;
   bool mayMeetThroughShared(CellId first, CellId second) const;
   bool isUnderOtherField(CellId inner, CellId holder, bc::FieldId field) const;
   void detach(CellId child);

@@ -21,6 +21,12 @@ bool assignsOlderField(const bc::Method& method, const bc::Instruction& instruct
          (instruction.op == bc::Op::PutField && (instruction.a != 0 || method.name != "<init>"));
 }
 
+std::string describeMethod(const bc::Program& program, bc::MethodId id) {
+  const bc::Method& method = program.methods[id];
+  return method.name == "<init>" ? "the constructor of " + program.types[method.owner].simpleName
+                                 : "'" + method.name + "'";
+}
+
 Variants::Variants(bc::Program& program) : program_(program), assigned_(program.methods.size()) {
   for (bc::Method& method : program.methods) method.requirements.resize(method.parameters.size());
   for (bc::TypeId type = 0; type < std::ssize(program.types); ++type) {
@@ -28,6 +34,7 @@ Variants::Variants(bc::Program& program) : program_(program), assigned_(program.
     if (program.types[type].lambdaBody != bc::kNone && !program.types[type].isLibrary)
       lambdaClasses_[program.types[type].lambdaBody] = type;
   }
+  mayCommitThrow_ = std::ranges::count(program.methods, "afterCommit", &bc::Method::name) != 0;
   findAssignedFields();
 }
 
@@ -133,7 +140,7 @@ void Variants::inferCaptures(const bc::Type& lambda) {
 }
 
 VariantId Variants::check(const Contract& contract) {
-  if (const auto found = known_.find(contract); found != known_.end()) return found->second;
+  if (const auto found = known_.find(contract); found != known_.end()) return *consulted_.insert(found->second).first;
   const auto id = static_cast<VariantId>(variants_.size());
   if (depth_ > 0 && (depth_ >= kMaxDepth || variants_.size() > kMaxVariantsPerMethod * program_.methods.size())) {
     variants_.push_back(failed(contract));
@@ -142,16 +149,64 @@ VariantId Variants::check(const Contract& contract) {
   variants_.push_back({contract});
   known_[contract] = id;
   const size_t firstDependent = assumed_.size();
+  // A recursive method is at first assumed to keep nothing.
+  for (bool isSettled = false; !isSettled;) {
+    forgetSince(firstDependent);
+    const Keeping assumed = variants_[id].keeping;
+    variants_[id] = checkOnce(contract);
+    variants_[id].keeping = (variants_[id].keeping & followedUnder(contract)) | assumed;
+    isSettled = variants_[id].error || variants_[id].keeping == assumed || !consulted_.contains(id);
+  }
+  if (variants_[id].error) {
+    forgetSince(firstDependent);
+  } else {
+    assumed_.push_back(contract);
+  }
+  return id;
+}
+
+Variant Variants::checkOnce(const Contract& contract) {
   ++depth_;
   const bool isNative = program_.methods[contract.method].isNative;
   Variant checked = contract.isVirtual ? checkTargets(contract)
                     : isNative         ? checkNative(contract)
                                        : Checker(*this, contract).run();
   --depth_;
-  variants_[id] = std::move(checked);
-  if (!variants_[id].error) assumed_.push_back(contract);
-  for (; variants_[id].error && assumed_.size() > firstDependent; assumed_.pop_back()) known_.erase(assumed_.back());
-  return id;
+  return checked;
+}
+
+void Variants::forgetSince(size_t count) {
+  for (; assumed_.size() > count; assumed_.pop_back()) known_.erase(assumed_.back());
+}
+
+// A specialized copy is not always made, so the declared variants count too.
+Keeping Variants::keepingOf(const Contract& contract) {
+  const int outerDepth = std::exchange(depth_, 0);
+  Keeping keeping;
+  if (!contract.isVirtual) keeping = keepingOf(check(declaredBy(contract.method)));
+  for (const bc::Method::Target& target : program_.methods[contract.method].targets) {
+    if (contract.isVirtual) keeping = keeping | keepingOf(check(declaredBy(target.method)));
+  }
+  keeping = keeping | keepingOf(check(contract));
+  depth_ = outerDepth;
+  return keeping;
+}
+
+Keeping Variants::keepingOf(VariantId id) const {
+  const Variant& variant = variants_[id];
+  const bool isKnown = !variant.error && !program_.methods[variant.contract.method].isNative;
+  const Origins unknown = isKnown ? ~followedUnder(variant.contract) : ~Origins{0};
+  return variant.keeping | Keeping{unknown, unknown};
+}
+
+Origins Variants::followedUnder(const Contract& contract) const {
+  Origins followed = 0;
+  const size_t count = std::min(contract.requirements.size(), kFollowedParameters);
+  for (size_t index = program_.methods[contract.method].name == "<init>" ? 1 : 0; index < count; ++index) {
+    const bc::Requirement& given = contract.requirements[index];
+    if (isExclusive(given.permission) && !given.isReturned) followed |= originOfParameter(index);
+  }
+  return followed;
 }
 
 // Arrays run Object's methods, and have no entries of their own.
@@ -166,7 +221,9 @@ Variant Variants::checkTargets(const Contract& contract) {
     own.isVirtual = false;
     own.types[0] = program_.methods[method].owner;
     variant.targets.push_back(mayRun ? check(own) : kNoVariant);
-    if (mayRun && variants_[variant.targets.back()].error) return failed(contract);
+    if (!mayRun) continue;
+    if (variants_[variant.targets.back()].error) return failed(contract);
+    variant.keeping = variant.keeping | keepingOf(variant.targets.back());
   }
   return variant;
 }

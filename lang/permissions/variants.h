@@ -31,6 +31,18 @@ struct Emptying {
   Permission held;
   bc::Register holder;
   bc::Pc load;
+  Origins origin;
+  bool isUndoneByThrow;  // If the instruction throws, it has not kept the value.
+};
+
+// The parameters that a method may leave somewhere other than in its result.
+struct Keeping {
+  Origins onThrow = 0;
+  Origins onReturn = 0;
+
+  bool operator==(const Keeping&) const = default;
+  Keeping operator|(Keeping other) const { return {onThrow | other.onThrow, onReturn | other.onReturn}; }
+  Keeping operator&(Origins mask) const { return {onThrow & mask, onReturn & mask}; }
 };
 
 // What is to be done to one instruction of a variant that has passed.
@@ -40,7 +52,8 @@ struct Step {
   bool isReentrant = false;  // The holder that it claims may be one that a caller has borrowed from.
   std::vector<bc::Register> handsOver;
   std::vector<Emptying> empties;
-  FieldMask lent = 0;  // Of a call: the fields of shared objects whose contents it is lent.
+  FieldMask lent = 0;     // Of a call: the fields of shared objects whose contents it is lent,
+  FieldMask vacated = 0;  // and those that have a hole, or lead to one.
   VariantId callee = kNoVariant;
 };
 
@@ -48,6 +61,7 @@ struct Variant {
   Contract contract;
   std::optional<Diagnostic> error;  // The first in the source.
   std::map<bc::Pc, Step> steps;
+  Keeping keeping;
   std::vector<VariantId> targets;     // If it is virtual: one for each of the method's, or none where that cannot run.
   bool writesThroughBarrier = false;  // To an object that others of its accesses reach without one.
   std::vector<bc::TypeId> threadLambdas;  // The classes of those that take an exclusive permission.
@@ -55,6 +69,8 @@ struct Variant {
 
 // Whether it assigns a field that some caller may have borrowed from, as a constructor's own cannot be.
 bool assignsOlderField(const bc::Method& method, const bc::Instruction& instruction);
+
+std::string describeMethod(const bc::Program& program, bc::MethodId id);
 
 class Variants {
  public:
@@ -67,6 +83,10 @@ class Variants {
   // A variant that is still being checked counts as passing, and what relied on that is forgotten if it does not.
   VariantId check(const Contract& contract);
   bool passes(const Contract& contract) { return !variants_[check(contract)].error; }
+  // The parameters whose keeping is worked out. The rest count as kept.
+  Origins followedUnder(const Contract& contract) const;
+  // Of all the code that a call under this contract may run.
+  Keeping keepingOf(const Contract& contract);
 
   // The weakest permission with which a lambda can use a variable that it captures.
   Permission neededFor(bc::FieldId capture);
@@ -75,11 +95,15 @@ class Variants {
   bool hasExclusiveFields(bc::TypeId type) const;
   // Whether it has anything to do with annotations. If not, it is right as it stands.
   bool isAffected(bc::MethodId id);
+  bool mayCommitThrow() const { return mayCommitThrow_; }
   bc::TypeId stringType() const { return stringType_; }
   bool isOverriddenResultShared(bc::MethodId method) const { return sharesResult_.contains(method); }
   void noteOverriddenResultShared(bc::MethodId method) { sharesResult_.insert(method); }
 
  private:
+  Variant checkOnce(const Contract& contract);
+  void forgetSince(size_t count);
+  Keeping keepingOf(VariantId id) const;
   Variant checkTargets(const Contract& contract);
   Variant checkNative(const Contract& contract) const;
   Contract withoutCaptures(bc::MethodId method) const;
@@ -91,11 +115,13 @@ class Variants {
   std::deque<Variant> variants_;
   std::map<Contract, VariantId> known_;
   std::vector<Contract> assumed_;  // Those in known_ that passed, oldest first.
+  std::set<VariantId> consulted_;  // Those that have been looked up again, perhaps while being checked.
   std::map<bc::MethodId, bc::TypeId> lambdaClasses_;
   std::map<bc::FieldId, Permission> captures_;
   std::vector<FieldMask> assigned_;
   std::set<bc::MethodId> sharesResult_;
   int depth_ = 0;
+  bool mayCommitThrow_ = false;
   bc::TypeId stringType_ = bc::kNone;
 };
 
