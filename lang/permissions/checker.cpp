@@ -70,6 +70,7 @@ void Checker::walk(int block) {
   const std::optional<State>& entry = entries_[block];
   if (!entry) return;
   state_ = *entry;
+  lastThrown_.reset();
   const bc::FlowGraph::Block& range = flow_.blocks()[block];
   for (pc_ = range.start; pc_ < range.end; ++pc_) {
     if (mayThrow(instruction().op)) flowToHandler();
@@ -101,9 +102,12 @@ void Checker::flowToHandler() {
   if (handler == bc::kNone && isFinal_ && (instruction().op != Op::Commit || variants_.mayCommitThrow()))
     variant_.keeping.onThrow |= state_.kept;
   if (handler == bc::kNone || isFinal_) return;
+  const bc::Pc target = method_.scopes[handler].target;
+  if (lastThrown_ && state_.onlyAddsTo(*lastThrown_, flow_.blockAt(target).liveIn)) return;
+  lastThrown_ = state_;
   State state = state_;
-  closeHolesFor(state, method_.scopes[handler].target);
-  flowTo(method_.scopes[handler].target, std::move(state));
+  closeHolesFor(state, target);
+  flowTo(target, std::move(state));
 }
 
 void Checker::execute() {

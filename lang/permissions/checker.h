@@ -108,6 +108,7 @@ class Checker {
   Origins everKept_ = 0;
 
   State state_;
+  std::optional<State> lastThrown_;  // What the handler was last given by this block.
   bc::Pc pc_ = 0;
 };
 

@@ -1,6 +1,7 @@
 // Where control flow meets. Each cell of the result stands for a pair: one of either state, or null.
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "lang/permissions/state.h"
 
@@ -11,18 +12,25 @@ using Pair = std::array<CellId, 2>;
 
 class Join {
  public:
-  Join(const State& first, const State& second) : sides_{&first, &second}, result_(first.registers.size()) {}
+  Join(const State& first, const State& second)
+      : sides_{&first, &second},
+        latest_{std::vector(first.cells.size(), kNoCell), std::vector(second.cells.size(), kNoCell)},
+        result_(first.registers.size()) {
+    cellFor({kStatics, kStatics});
+  }
 
   State run(const bc::BitSet& live) {
     live.forEach([&](bc::Register reg) {
       result_.registers[reg] = cellFor({sides_[0]->registers[reg], sides_[1]->registers[reg]});
     });
     keepHolders();
+    result_.cells.reserve(pairs_.size());
     // This adds the pairs of parents and roots, so the list grows.
     for (size_t id = 1; id < pairs_.size(); ++id) {
       Cell cell = merge(pairs_[id]);
       result_.cells.push_back(std::move(cell));
     }
+    for (size_t side = 0; side < sides_.size(); ++side) findUnmoved(side);
     for (CellId id = 1; id < std::ssize(pairs_); ++id) relate(id);
     for (size_t side = 0; side < sides_.size(); ++side) keepHoles(side);
     return std::move(result_);
@@ -31,17 +39,28 @@ class Join {
  private:
   CellId cellFor(Pair pair) {
     if (pair == Pair{kNoCell, kNoCell}) return kNoCell;
-    const auto found = std::ranges::find(pairs_, pair);
-    if (found != pairs_.end()) return static_cast<CellId>(found - pairs_.begin());
+    const size_t known = pair[0] != kNoCell ? 0 : 1;
+    CellId found = kNoCell;
+    forEachCellFor(known, pair[known], [&](CellId id) { found = pairs_[id] == pair ? id : found; });
+    if (found != kNoCell) return found;
+    const auto id = static_cast<CellId>(pairs_.size());
     pairs_.push_back(pair);
-    return static_cast<CellId>(pairs_.size() - 1);
+    Pair& earlier = earlier_.emplace_back(Pair{kNoCell, kNoCell});
+    for (size_t side = 0; side < sides_.size(); ++side) {
+      if (pair[side] != kNoCell) earlier[side] = std::exchange(latest_[side][pair[side]], id);
+    }
+    return id;
+  }
+
+  template <class Action>
+  void forEachCellFor(size_t side, CellId id, Action action) const {
+    for (CellId each = latest_[side][id]; each != kNoCell; each = earlier_[each][side]) action(each);
   }
 
   // The cell that stands for this one, if just one does.
   CellId onlyCellFor(size_t side, CellId id) const {
-    auto isIt = [&](const Pair& pair) { return pair[side] == id; };
-    if (id == kNoCell || std::ranges::count_if(pairs_, isIt) != 1) return kNoCell;
-    return static_cast<CellId>(std::ranges::find_if(pairs_, isIt) - pairs_.begin());
+    const CellId latest = id == kNoCell ? kNoCell : latest_[side][id];
+    return latest != kNoCell && earlier_[latest][side] == kNoCell ? latest : kNoCell;
   }
 
   Cell merge(Pair pair) {
@@ -70,11 +89,22 @@ class Join {
     const Pair& pair = pairs_[id];
     for (size_t side = 0; side < sides_.size(); ++side) {
       if (pair[side] == kNoCell) continue;
-      if (pair[1 - side] == kNoCell) cell.root = onlyCellFor(side, sides_[side]->cells[pair[side]].root);
-      for (CellId other = 0; other < std::ssize(pairs_); ++other) {
-        const CellId outer = pairs_[other][side];
-        if (other != id && outer != kNoCell && sides_[side]->mayBeWithin(pair[side], outer)) cell.within.insert(other);
-      }
+      const Cell& own = sides_[side]->cells[pair[side]];
+      if (pair[1 - side] == kNoCell) cell.root = onlyCellFor(side, own.root);
+      auto addCellsFor = [&](CellId outer) {
+        forEachCellFor(side, outer, [&](CellId each) { cell.within.insert(each); });
+      };
+      if (onlyCellFor(side, pair[side]) != id) addCellsFor(pair[side]);
+      cell.within.insertCommon(own.within, unmoved_[side]);
+      own.within.forEachOutside(unmoved_[side], addCellsFor);
+    }
+    cell.within.erase(id);
+  }
+
+  // Most cells keep their numbers, and their relations can be copied a word at a time.
+  void findUnmoved(size_t side) {
+    for (CellId id = 0; id < std::ssize(sides_[side]->cells); ++id) {
+      if (onlyCellFor(side, id) == id) unmoved_[side].insert(id);
     }
   }
 
@@ -100,7 +130,11 @@ class Join {
   }
 
   std::array<const State*, 2> sides_;
-  std::vector<Pair> pairs_{{kStatics, kStatics}};
+  // The cells of the result that stand for one cell of a side form a chain.
+  std::array<std::vector<CellId>, 2> latest_;
+  std::vector<Pair> earlier_;
+  std::array<CellSet, 2> unmoved_;
+  std::vector<Pair> pairs_;
   State result_;
 };
 

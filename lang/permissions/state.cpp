@@ -107,7 +107,9 @@ void State::detach(CellId child) {
   for (CellId id = 0; id < std::ssize(cells); ++id) {
     Cell& cell = cells[id];
     const bool leaves = isCertainlyWithin(id, child);
-    std::erase_if(cell.within, [&](CellId other) { return isCertainlyWithin(other, child) != leaves; });
+    CellSet(cell.within).forEach([&](CellId other) {
+      if (isCertainlyWithin(other, child) != leaves) cell.within.erase(other);
+    });
     if (!leaves) continue;
     cell.root = child;
     cell.path = 0;
@@ -184,6 +186,12 @@ void State::adoptOrphans(const bc::BitSet& live) {
     });
     if (isAlone) detach(id);
   });
+}
+
+bool State::onlyAddsTo(const State& earlier, const bc::BitSet& live) const {
+  bool isSame = kept == earlier.kept && holes == earlier.holes;
+  live.forEach([&](bc::Register reg) { isSame &= registers[reg] == earlier.registers[reg]; });
+  return isSame && std::ranges::equal(earlier.cells, std::span(cells).first(earlier.cells.size()));
 }
 
 void State::endLoansFromShared(int line) {

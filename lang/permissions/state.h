@@ -11,11 +11,11 @@
 
 #include "lang/bytecode/bit_set.h"
 #include "lang/bytecode/program.h"
+#include "lang/permissions/cell_set.h"
 #include "lang/permissions/splitting.h"
 
 namespace tamp::lang {
 
-using CellId = int;
 inline constexpr CellId kNoCell = -1;  // In a register: null, or no reference at all.
 inline constexpr CellId kStatics = 0;  // Stands for the holder of the static fields.
 
@@ -57,9 +57,9 @@ struct Cell {
   Provenance provenance;
   Origins carries = 0;  // It may be one of these, hold one, or be a part of one.
 
-  std::set<CellId> within;  // Those that it may be, or be a part of.
-  FieldMask path = 0;       // The fields by which it may have been reached.
-  CellId root = kNoCell;    // Where that path starts, if that is certain; itself, if it is not on loan.
+  CellSet within;         // Those that it may be, or be a part of.
+  FieldMask path = 0;     // The fields by which it may have been reached.
+  CellId root = kNoCell;  // Where that path starts, if that is certain; itself, if it is not on loan.
 
   // If it is certainly what this field of that cell holds now.
   CellId parent = kNoCell;
@@ -114,6 +114,8 @@ class State {
   bool mayOverlap(CellId first, CellId second) const;
   bool mayBeSame(CellId first, CellId second) const;
 
+  // Whether it differs from an earlier state of the same walk only by cells that no live register leads to.
+  bool onlyAddsTo(const State& earlier, const bc::BitSet& live) const;
   // What holds after either, for the registers that are live. Cells are numbered in a fixed order, so states compare.
   static State join(const State& first, const State& second, const bc::BitSet& live);
 
