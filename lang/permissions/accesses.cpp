@@ -22,12 +22,21 @@ bool Checker::access(bc::Register base, bool writes, const Use& use) {
   return true;
 }
 
+bool Checker::accessField(bool writes) {
+  const bc::Instruction& it = instruction();
+  const bc::Field& field = program_.fields[it.id()];
+  const Use use = [&] { return fmt::format("{} '{}'", writes ? "assigning" : "reading", field.name); };
+  if (field.isStatic) return true;
+  if (facts_.isView(field.owner)) return require(it.a, Permission::Pure, use) && cellIn(it.a) != kNoCell;
+  return access(it.a, writes, use);
+}
+
 // Rule 4. An initializer may fill a field that nothing can have borrowed from yet.
 bool Checker::claim(CellId holder, bool writes) {
   if (!state_.isShared(holder)) return true;
   const bc::Field& field = program_.fields[instruction().id()];
-  const bool initializes = field.isStatic ? method_.name == "<clinit>" && method_.owner == field.owner
-                                          : isConstructor() && holder == cellIn(0);
+  const bool initializes =
+      field.isStatic ? method_.name == "<clinit>" && method_.owner == field.owner : isUnderConstruction(holder);
   if (isInAtomicBlock(method_, instruction().scope) || (writes && initializes)) {
     step().claims = true;
     step().isReentrant = state_.cells[holder].held != Permission::Full && !(writes && initializes);
@@ -44,10 +53,10 @@ bool Checker::claim(CellId holder, bool writes) {
 void Checker::loadField() {
   const bc::Instruction& it = instruction();
   const bc::Field& field = program_.fields[it.id()];
-  const bool hasHolder = field.isStatic || access(it.a, false, [&] { return fmt::format("reading '{}'", field.name); });
-  if (program_.types[field.owner].lambdaBody != bc::kNone && !field.isStatic) {
-    return define({.held = variants_.neededFor(it.id()), .type = field.type, .provenance = here(Kind::Captured)});
-  }
+  const bool hasHolder = accessField(false);
+  if (facts_.isCapture(it.id()))
+    return define({.held = variants_.neededFor(it.id()), .type = field.type, .provenance = here(Kind::InLambda)});
+  if (hasHolder && facts_.isBacking(it.id()) && !state_.cells[cellIn(it.a)].isOwned) return loadBacking(cellIn(it.a));
   if (isExclusive(field.permission)) {
     const CellId holder = field.isStatic ? kStatics : cellIn(it.a);
     if (hasHolder && claim(holder, false)) return loadExclusive(holder);
@@ -65,7 +74,7 @@ void Checker::loadExclusive(CellId holder) {
   auto isReadHere = [&](const Hole& hole) {
     return hole.field == it.id() && hole.holder != kNoCell && state_.mayBeSame(hole.holder, holder);
   };
-  requireFilled(isReadHere, [&] { return fmt::format("it may be read on line {}", it.line); });
+  requireFilled(isReadHere, [&] { return fmt::format("line {} may read it", it.line); });
   const Cell outer = state_.cells[holder];
   const Permission held = mayWrite(outer.held) ? field.permission : Permission::Immutable;
   const Provenance provenance = held == field.permission ? here(Kind::Field) : outer.provenance;
@@ -88,8 +97,8 @@ void Checker::loadExclusive(CellId holder) {
 void Checker::storeField() {
   const bc::Instruction& it = instruction();
   const bc::Field& field = program_.fields[it.id()];
-  if (program_.types[field.owner].lambdaBody != bc::kNone && !field.isStatic) return capture();
-  if (!field.isStatic && !access(it.a, true, [&] { return fmt::format("assigning '{}'", field.name); })) return;
+  if (facts_.isCapture(it.id())) return capture();
+  if (!accessField(true) || storesBorrowedBacking()) return;
   const bc::Register value = field.isStatic ? it.a : it.b;
   if (!isExclusive(field.permission)) {
     give(value, field.permission, [&] { return fmt::format("field '{}'", field.name); });
@@ -164,8 +173,8 @@ bool Checker::isHandedToThread() const {
     if (!usesIt || (next.op == Op::PutField && next.b != closure)) continue;
     if ((next.op != Op::Move && next.op != Op::Call) || flow_.liveBefore(pc + 1).contains(closure)) return false;
     if (next.op == Op::Call) {
-      const bc::Method& callee = program_.methods[next.id()];
-      return callee.name == "<init>" && program_.types[callee.owner].name == "java.lang.Thread";
+      const bc::Method& taker = program_.methods[next.id()];
+      return isConstructor(taker) && program_.types[taker.owner].name == "java.lang.Thread";
     }
     closure = next.result;
   }

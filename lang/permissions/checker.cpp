@@ -23,9 +23,21 @@ bool mayThrow(Op op) {
 
 }  // namespace
 
-Checker::Checker(Variants& variants, const Contract& contract)
+Variant checkBody(Variants& variants, const Contract& contract) {
+  for (Tactics tactics;;) {
+    Checker checker(variants, contract, tactics);
+    Variant variant = checker.run();
+    const std::optional<Tactics> better = variant.error ? checker.betterTactics() : std::nullopt;
+    if (!better) return variant;
+    tactics = *better;
+  }
+}
+
+Checker::Checker(Variants& variants, const Contract& contract, const Tactics& tactics)
     : variants_(variants),
       program_(variants.program()),
+      facts_(variants.facts()),
+      tactics_(tactics),
       method_(program_.methods[contract.method]),
       flow_(method_),
       variant_{contract},
@@ -47,6 +59,14 @@ Variant Checker::run() {
   return std::move(variant_);
 }
 
+std::optional<Tactics> Checker::betterTactics() const {
+  Tactics better = tactics_;
+  better.callsWithoutView.insert(regrettedViews_.begin(), regrettedViews_.end());
+  if (better.callsWithoutView != tactics_.callsWithoutView) return better;
+  better.infersAllResults = true;
+  return couldInferMore_ && !tactics_.infersAllResults ? std::optional(better) : std::nullopt;
+}
+
 State Checker::entryState() const {
   State state(method_.registers.size());
   const Contract& contract = variant_.contract;
@@ -55,9 +75,10 @@ State Checker::entryState() const {
     if (method_.kindOf(reg) != bc::Kind::Ref) continue;
     const bc::Requirement& given = contract.requirements[reg];
     const bool isCapture = given.isDeclared && !method_.requirements[reg].isDeclared;
-    const Kind kind = isCapture ? Kind::Captured : given.isDeclared ? Kind::Parameter : Kind::Unannotated;
+    const Kind kind = isCapture ? Kind::InLambda : given.isDeclared ? Kind::Parameter : Kind::Unannotated;
     state.registers[reg] = state.add({.held = given.permission,
                                       .isOwned = !given.isReturned,
+                                      .isView = contract.views.contains(reg),
                                       .type = contract.types[reg],
                                       .provenance = {kind, method_.line != 0 ? method_.line : method_.code[0].line},
                                       .carries = followed & originOfParameter(reg)});
@@ -73,6 +94,7 @@ void Checker::walk(int block) {
   lastThrown_.reset();
   const bc::FlowGraph::Block& range = flow_.blocks()[block];
   for (pc_ = range.start; pc_ < range.end; ++pc_) {
+    objector_ = bc::kNone;
     if (mayThrow(instruction().op)) flowToHandler();
     execute();
     if (isFinal_) everKept_ |= state_.kept;
@@ -88,7 +110,8 @@ void Checker::flowTo(bc::Pc target, State state) {
   if (isFinal_) return;
   if (!isInAtomicBlock(method_, method_.code[target].scope)) state.endLoansFromShared(instruction().line);
   bc::BitSet live = flow_.blockAt(target).liveIn;
-  if (isConstructor()) live.insert(0);
+  if (isConstructor(method_)) live.insert(0);
+  if (variant_.contract.tie == Tie::Same) live.insert(variant_.contract.tiedArgument);
   state.adoptOrphans(live);
   std::optional<State>& entry = entries_[flow_.indexAt(target)];
   State joined = State::join(entry ? *entry : state, state, live);
@@ -155,13 +178,14 @@ void Checker::commit() {
 
 void Checker::leave() {
   const Permission ensured = variant_.contract.ensures;
-  if (instruction().op == Op::Return) {
+  if (instruction().op == Op::Return && variant_.contract.tie != Tie::None) {
+    returnTied();
+  } else if (instruction().op == Op::Return) {
     transfer(instruction().a, ensured, [] { return "the result"; });
     if (isExclusive(ensured) && variants_.isOverriddenResultShared(variant_.contract.method))
       step().handsOver.push_back(instruction().a);
-  } else if (isConstructor()) {
-    const Use use = [] { return "what the constructor ensures"; };
-    if (require(0, ensured, use)) requireWhole(cellIn(0), use);
+  } else if (isConstructor(method_)) {
+    if (require(0, ensured, [] { return "what the constructor ensures"; })) requireWhole(cellIn(0));
   }
   requireFilled([this](const Hole& hole) { return !state_.isSoleOwner(hole.holder); },
                 [] { return "the method returns"; });
@@ -174,12 +198,14 @@ void Checker::define(Cell cell) {
   const bc::Instruction& it = instruction();
   if (cell.type == bc::kObject)
     cell.type = it.op == Op::New || it.op == Op::NewArray ? it.id() : method_.registers[result].type;
-  if (it.op == Op::ConstString) cell.type = variants_.stringType();
+  if (it.op == Op::ConstString) cell.type = facts_.string();
   state_.registers[result] = state_.add(std::move(cell));
 }
 
 void Checker::record(Diagnostic error) {
-  if (!variant_.error || error.span.begin < variant_.error->span.begin) variant_.error = std::move(error);
+  if (variant_.error && variant_.error->span.begin <= error.span.begin) return;
+  variant_.error = std::move(error);
+  variant_.objector = objector_;
 }
 
 // Code that the compiler supplies has no place of its own.
@@ -200,15 +226,9 @@ std::string Checker::describe(bc::Register reg) const {
 
 std::string Checker::describe(Provenance provenance) {
   constexpr std::string_view kWordings[] = {
-      "the method on line {} is given no more",
-      "it comes from line {} without an annotation",
-      "it comes from a field on line {}",
-      "it is made or returned that way on line {}",
-      "it was given away on line {}",
-      "the lambda on line {} has captured it",
-      "the field that it came from may have been assigned on line {}",
-      "it came from a shared object, in an atomic block that ended on line {}",
-      "the call on line {} may have assigned the field that it came from",
+#define X(name, wording) wording,
+      TAMP_PROVENANCES(X)
+#undef X
   };
   return fmt::format(fmt::runtime(kWordings[static_cast<size_t>(provenance.kind)]), provenance.line);
 }

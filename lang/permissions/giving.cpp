@@ -5,20 +5,12 @@
 
 namespace tamp::lang {
 
-// Strings and boxes never change, so any number of references can have any permission that is not exclusive.
-bool Checker::isValue(CellId id) const {
-  constexpr std::string_view kNames[] = {"String",    "Integer", "Long",  "Short", "Byte",
-                                         "Character", "Boolean", "Float", "Double"};
-  const bc::Type& type = program_.types[state_.cells[id].type];
-  return type.isLibrary && type.name.starts_with("java.lang.") && std::ranges::count(kNames, type.simpleName) != 0;
-}
-
 // In the arguments of super(...), a lambda or a class takes `this` only to reach the enclosing instance.
 bool Checker::isUnborn(CellId id) const {
   auto constructsThis = [this](const bc::Instruction& each) {
-    return each.op == bc::Op::Call && program_.methods[each.id()].name == "<init>" && method_.argumentsOf(each)[0] == 0;
+    return each.op == bc::Op::Call && isConstructor(program_.methods[each.id()]) && method_.argumentsOf(each)[0] == 0;
   };
-  return isConstructor() && id == cellIn(0) &&
+  return isUnderConstruction(id) && state_.cells[id].isOwned &&
          std::ranges::any_of(std::span(method_.code).subspan(pc_ + 1), constructsThis) &&
          !constructsThis(instruction());
 }
@@ -28,6 +20,7 @@ bool Checker::require(bc::Register reg, Permission wanted, const Use& use) {
   if (id == kNoCell) return true;
   const Cell& cell = state_.cells[id];
   if (canGive(cell.held, wanted) || (isValue(id) && !isExclusive(wanted))) return true;
+  regretView(id);
   if (isFinal_)
     fail(pc_, Diag::PermissionLacking, use(), nameOf(wanted), describe(reg), nameOf(cell.held),
          describe(cell.provenance));
@@ -37,11 +30,10 @@ bool Checker::require(bc::Register reg, Permission wanted, const Use& use) {
 std::optional<Origins> Checker::transfer(bc::Register reg, Permission wanted, const Use& use, Provenance::Kind why) {
   const CellId id = cellIn(reg);
   if (id == kNoCell || (isValue(id) && !isExclusive(wanted)) || isUnborn(id)) return 0;
-  if (!require(reg, wanted, use) || !requireWhole(id, use)) return std::nullopt;
+  if (!require(reg, wanted, use) || !requireWhole(id)) return std::nullopt;
   if (const Cell& cell = state_.cells[id]; !cell.isOwned && !canMoveOut(id)) {
-    const char* reason = cell.path != 0 ? "it belongs to a field; assign the field first to take it out"
-                                        : "the caller gets it back, unless the parameter says returned = false";
-    fail(pc_, Diag::PermissionNotOwned, use(), nameOf(wanted), describe(reg), nameOf(cell.held), reason);
+    regretView(id);
+    fail(pc_, Diag::PermissionNotOwned, use(), nameOf(wanted), describe(reg), nameOf(cell.held), whyBorrowed(cell));
     return std::nullopt;
   }
   if (!state_.cells[id].isOwned) moveOut(reg, wanted);
@@ -49,6 +41,12 @@ std::optional<Origins> Checker::transfer(bc::Register reg, Permission wanted, co
   const Origins origins = state_.cells[id].carries;
   state_.weaken(id, remainderOf(state_.cells[id].held, wanted), here(why));
   return origins;
+}
+
+std::string_view Checker::whyBorrowed(const Cell& cell) {
+  if (cell.isView) return "an iterator or a view borrows from its collection";
+  return cell.path != 0 ? "it belongs to a field; assign the field first to take it out"
+                        : "the caller gets it back, unless the parameter says returned = false";
 }
 
 void Checker::give(bc::Register reg, Permission wanted, const Use& use, Provenance::Kind why) {

@@ -70,9 +70,11 @@ class Join {
               .isOwned = first.isOwned && second.isOwned,
               .mayBeExclusive = first.mayBeExclusive || second.mayBeExclusive,
               .isViaShared = first.isViaShared || second.isViaShared,
+              .isView = first.isView && second.isView,
               .type = first.type == second.type ? first.type : bc::kObject,
               .carries = first.carries | second.carries,
-              .path = first.path | second.path};
+              .path = first.path | second.path,
+              .viewedAt = std::max(first.viewedAt, second.viewedAt)};
     cell.provenance = cell.held == first.held && cell.isOwned == first.isOwned ? first.provenance : second.provenance;
     if (pair[0] == kNoCell || pair[1] == kNoCell) return cell;
     if (first.root != kNoCell && second.root != kNoCell) cell.root = cellFor({first.root, second.root});

@@ -53,10 +53,12 @@ void Checker::moveOut(bc::Register reg, Permission given) {
 // A new object is dropped by an exception. One that an exception may bring back can hold only parts of itself.
 void Checker::noteStored(CellId holder, Origins origins) {
   const Cell& cell = state_.cells[holder];
-  const bool isFollowed =
-      state_.isPrivate(holder) && !state_.isShared(holder) && !cell.isViaShared && std::popcount(cell.carries) <= 1;
-  if (!isFollowed || cell.carries != 0) state_.kept |= isFollowed ? origins & ~cell.carries : origins;
-  if (isFollowed) state_.carry(holder, origins);
+  if (!state_.isPrivate(holder) || state_.isShared(holder) || cell.isViaShared || std::popcount(cell.carries) > 1) {
+    state_.kept |= origins;
+    return;
+  }
+  if (cell.carries != 0) state_.kept |= origins & ~cell.carries;
+  state_.carry(holder, origins);
 }
 
 void Checker::passOn(const Contract& contract, size_t index, Origins origins, Passed& passed) {
@@ -73,9 +75,9 @@ void Checker::passOn(const Contract& contract, size_t index, Origins origins, Pa
 }
 
 // A callee must not find a hole, through an argument or through a shared object.
-void Checker::hideHolesFrom(const Contract& contract, const Use& use) {
-  for (size_t index = 0; const bc::Register argument : method_.argumentsOf(instruction())) {
-    if (contract.requirements[index++].isReturned) requireWhole(cellIn(argument), use);
+void Checker::hideHolesFrom(const Contract& contract) {
+  for (size_t index = 0; const bc::Register argument : arguments()) {
+    if (contract.requirements[index++].isReturned) requireWhole(cellIn(argument));
   }
   for (const Hole& hole : state_.holes) {
     if (hole.holder == kNoCell) continue;
@@ -92,10 +94,10 @@ bool Checker::requireFilled(const std::function<bool(const Hole&)>& matters, con
   return false;
 }
 
-bool Checker::requireWhole(CellId id, const Use& use) {
+bool Checker::requireWhole(CellId id) {
   return id == kNoCell ||
          requireFilled([&](const Hole& hole) { return hole.holder != kNoCell && state_.mayBeWithin(hole.holder, id); },
-                       [&] { return fmt::format("its holder goes to {} on line {}", use(), instruction().line); });
+                       [&] { return fmt::format("line {} uses its holder", instruction().line); });
 }
 
 // A handler may read the fields that have holes, so it must not have their values as well.

@@ -126,8 +126,7 @@ class MethodRewriter {
     insert({.op = Op::Jump, .immediate = next});
     at_.scope = addedScopes_.back().parent;
     addedScopes_.back().target = static_cast<bc::Pc>(method_.code.size());
-    const auto throwable = std::ranges::find(program_.types, "java.lang.Throwable", &bc::Type::name);
-    const bc::Register thrown = addRegister(static_cast<bc::TypeId>(throwable - program_.types.begin()));
+    const bc::Register thrown = addRegister(findType(program_, "java.lang.Throwable"));
     insert({.op = Op::Caught, .result = thrown});
     for (const bc::Instruction& each : handler) insert(each);
     insert({.op = Op::Throw, .a = thrown});

@@ -87,6 +87,21 @@ void State::attach(CellId child, CellId holder, bc::FieldId field) {
   cell.field = field;
 }
 
+void State::tie(CellId view, CellId source) {
+  for (CellId id = 0; id < std::ssize(cells); ++id) {
+    if (id == view) continue;
+    if (mayBeWithin(source, id)) cells[view].within.insert(id);
+    if (mayBeWithin(id, source)) cells[id].within.insert(view);
+  }
+  Cell& cell = cells[view];
+  cell.isOwned = false;
+  cell.isViaShared |= cells[source].isViaShared;
+  cell.carries |= cells[source].carries;
+  cell.path |= cells[source].path;
+  cell.root = kNoCell;
+  cell.viewedAt = std::max(cell.viewedAt, cells[source].viewedAt);
+}
+
 void State::cut(CellId holder, bc::FieldId field, int line) {
   const CellId child = childOf(holder, field);
   std::vector<CellId> doubtful;
@@ -101,8 +116,7 @@ void State::cut(CellId holder, bc::FieldId field, int line) {
 }
 
 void State::detach(CellId child) {
-  cells[child].parent = kNoCell;
-  cells[child].field = cells[child].loadedAt = bc::kNone;
+  cells[child].forgetParent();
   cells[child].isOwned = true;
   for (CellId id = 0; id < std::ssize(cells); ++id) {
     Cell& cell = cells[id];
@@ -140,7 +154,7 @@ void State::weaken(CellId id, Permission remainder, Provenance why) {
 void State::kill(CellId id, Provenance why) {
   Cell& cell = cells[id];
   if (cell.held == Permission::None) return;
-  cell = {.held = Permission::None, .type = cell.type, .provenance = why, .root = id};
+  cell = {.held = Permission::None, .type = cell.type, .provenance = why, .root = id, .viewedAt = cell.viewedAt};
   for (const Hole& hole : holes) kept |= hole.holder == id ? hole.origin : 0;
   std::erase_if(holes, [&](const Hole& hole) { return hole.holder == id; });
   for (CellId other = 0; other < std::ssize(cells); ++other) {

@@ -19,18 +19,28 @@ namespace tamp::lang {
 inline constexpr CellId kNoCell = -1;  // In a register: null, or no reference at all.
 inline constexpr CellId kStatics = 0;  // Stands for the holder of the static fields.
 
-// Why a cell holds no more than it does.
+// Why a cell holds no more than it does, in the words of an error.
+// clang-format off
+#define TAMP_PROVENANCES(X)                                                                                            \
+  X(Parameter,   "it is declared so on line {}")                                                                       \
+  X(Unannotated, "it comes from line {} without an annotation")                                                        \
+  X(Field,       "it comes from a field on line {}")                                                                   \
+  X(Result,      "it is made or returned that way on line {}")                                                         \
+  X(View,        "it is an iterator or a view, made on line {}, and its collection gives it no more")                  \
+  X(NotEnsured,  "it comes from a call on line {} that has no @Perm(ensures = ...)")                                   \
+  X(GivenAway,   "it was given away on line {}")                                                                       \
+  X(Captured,    "the lambda on line {} has captured it")                                                              \
+  X(InLambda,    "the lambda on line {} captures no more; unique and full go only to one in new Thread(...)")          \
+  X(Replaced,    "the field that it came from may have been assigned on line {}")                                      \
+  X(BlockEnded,  "it came from a shared object, in an atomic block that ended on line {}")                             \
+  X(Called,      "the call on line {} may have assigned the field that it came from")
+// clang-format on
+
 struct Provenance {
   enum class Kind : uint8_t {
-    Parameter,
-    Unannotated,
-    Field,
-    Result,
-    GivenAway,
-    Captured,
-    Replaced,
-    BlockEnded,
-    Called
+#define X(name, wording) name,
+    TAMP_PROVENANCES(X)
+#undef X
   };
   Kind kind = Kind::Unannotated;
   int line = 0;
@@ -53,6 +63,7 @@ struct Cell {
   bool isOwned = true;          // The method may give it away for good.
   bool mayBeExclusive = false;  // On some path it is unique or full, so no transaction has opened it.
   bool isViaShared = false;     // On loan from a shared object, which only this transaction's claim guards.
+  bool isView = false;          // Unless its class is a view's, it is really share and owned. See views.cpp.
   bc::TypeId type = bc::kObject;
   Provenance provenance;
   Origins carries = 0;  // It may be one of these, hold one, or be a part of one.
@@ -66,6 +77,12 @@ struct Cell {
   bc::FieldId field = bc::kNone;
   bc::Pc loadedAt = bc::kNone;
 
+  bc::Pc viewedAt = bc::kNone;  // The call that made it a view of something that could have been given away instead.
+
+  void forgetParent() {
+    parent = kNoCell;
+    field = loadedAt = bc::kNone;
+  }
   bool operator==(const Cell&) const = default;
 };
 
@@ -91,6 +108,8 @@ class State {
   CellId childOf(CellId holder, bc::FieldId field) const;
   // Makes a cell, which nothing may lie within, what the field holds.
   void attach(CellId child, CellId holder, bc::FieldId field);
+  // Makes a cell a borrowed one that may be the other, and so ends when that does.
+  void tie(CellId view, CellId source);
   // The field is about to change. What it certainly held is the method's own from now on.
   void cut(CellId holder, bc::FieldId field, int line);
   // Leaves the cell, and those that may be the same, with no more than this. Its loans end.

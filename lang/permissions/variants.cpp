@@ -12,25 +12,27 @@ namespace {
 constexpr int kMaxDepth = 24;
 constexpr size_t kMaxVariantsPerMethod = 40;
 
-Variant failed(const Contract& contract) { return {contract, Diagnostic{Diag::PermissionsTooComplex}}; }
+// Nobody is shown the error of a contract that was only tried.
+Variant failed(const Contract& contract, bc::TypeId objector = bc::kNone) {
+  return {.contract = contract, .error = Diagnostic{Diag::PermissionsTooComplex}, .objector = objector};
+}
 
 }  // namespace
 
 bool assignsOlderField(const bc::Method& method, const bc::Instruction& instruction) {
   return instruction.op == bc::Op::PutStatic ||
-         (instruction.op == bc::Op::PutField && (instruction.a != 0 || method.name != "<init>"));
+         (instruction.op == bc::Op::PutField && (instruction.a != 0 || !isConstructor(method)));
 }
 
 std::string describeMethod(const bc::Program& program, bc::MethodId id) {
   const bc::Method& method = program.methods[id];
-  return method.name == "<init>" ? "the constructor of " + program.types[method.owner].simpleName
-                                 : "'" + method.name + "'";
+  return isConstructor(method) ? "the constructor of " + program.types[method.owner].simpleName
+                               : "'" + method.name + "'";
 }
 
-Variants::Variants(bc::Program& program) : program_(program), assigned_(program.methods.size()) {
+Variants::Variants(bc::Program& program) : program_(program), facts_(program), assigned_(program.methods.size()) {
   for (bc::Method& method : program.methods) method.requirements.resize(method.parameters.size());
   for (bc::TypeId type = 0; type < std::ssize(program.types); ++type) {
-    if (program.types[type].name == "java.lang.String") stringType_ = type;
     if (program.types[type].lambdaBody != bc::kNone && !program.types[type].isLibrary)
       lambdaClasses_[program.types[type].lambdaBody] = type;
   }
@@ -60,14 +62,6 @@ FieldMask Variants::assignedBy(const bc::Instruction& call) const {
   return fields;
 }
 
-bool Variants::hasExclusiveFields(bc::TypeId type) const {
-  auto holdsOne = [this](bc::FieldId field) {
-    return !program_.fields[field].isStatic && isExclusive(program_.fields[field].permission);
-  };
-  return type != bc::kNone &&
-         (std::ranges::any_of(program_.types[type].fields, holdsOne) || hasExclusiveFields(program_.types[type].super));
-}
-
 Contract Variants::withoutCaptures(bc::MethodId method) const {
   const bc::Method& declared = program_.methods[method];
   return {method, false, declared.requirements, declared.parameters, declared.ensures};
@@ -86,8 +80,8 @@ Contract Variants::declaredBy(bc::MethodId method) {
 
 bool Variants::isAffected(bc::MethodId id) {
   auto hasContract = [this](const bc::Method& method) {
-    const bool constructs = method.name == "<init>";
-    return method.ensures != Permission::Share || (constructs && hasExclusiveFields(method.owner)) ||
+    const bool constructs = isConstructor(method);
+    return method.ensures != Permission::Share || (constructs && facts_.hasExclusiveFields(method.owner)) ||
            std::ranges::any_of(std::span(method.requirements).subspan(constructs ? 1 : 0),
                                &bc::Requirement::isDeclared);
   };
@@ -95,8 +89,8 @@ bool Variants::isAffected(bc::MethodId id) {
     if (bc::info(each.op).immediate == bc::Immediate::Method) return hasContract(program_.methods[each.id()]);
     if (bc::info(each.op).immediate != bc::Immediate::Field) return false;
     const bc::Field& field = program_.fields[each.id()];
-    const bool isCapture = program_.types[field.owner].lambdaBody != bc::kNone && !field.isStatic;
-    return field.permission != Permission::Share || (isCapture && capturesForAnnotations(field.owner));
+    return field.permission != Permission::Share ||
+           (facts_.isCapture(each.id()) && capturesForAnnotations(field.owner));
   };
   return hasContract(program_.methods[id]) || std::ranges::any_of(program_.methods[id].code, isAnnotated);
 }
@@ -170,7 +164,7 @@ Variant Variants::checkOnce(const Contract& contract) {
   const bool isNative = program_.methods[contract.method].isNative;
   Variant checked = contract.isVirtual ? checkTargets(contract)
                     : isNative         ? checkNative(contract)
-                                       : Checker(*this, contract).run();
+                                       : checkBody(*this, contract);
   --depth_;
   return checked;
 }
@@ -202,7 +196,7 @@ Keeping Variants::keepingOf(VariantId id) const {
 Origins Variants::followedUnder(const Contract& contract) const {
   Origins followed = 0;
   const size_t count = std::min(contract.requirements.size(), kFollowedParameters);
-  for (size_t index = program_.methods[contract.method].name == "<init>" ? 1 : 0; index < count; ++index) {
+  for (size_t index = isConstructor(program_.methods[contract.method]) ? 1 : 0; index < count; ++index) {
     const bc::Requirement& given = contract.requirements[index];
     if (isExclusive(given.permission) && !given.isReturned) followed |= originOfParameter(index);
   }
@@ -212,35 +206,43 @@ Origins Variants::followedUnder(const Contract& contract) const {
 // Arrays run Object's methods, and have no entries of their own.
 Variant Variants::checkTargets(const Contract& contract) {
   Variant variant{contract};
-  const bc::Type& receiver = program_.types[contract.types[0]];
-  for (const auto [type, method] : program_.methods[contract.method].targets) {
+  const bool isArray = program_.types[contract.types[0]].element != bc::kNone;
+  for (const bc::Method::Target target : program_.methods[contract.method].targets) {
     const bool mayRun =
-        bc::isAssignable(program_, type, contract.types[0]) || (type == bc::kObject && receiver.element != bc::kNone);
-    Contract own = contract;
-    own.method = method;
-    own.isVirtual = false;
-    own.types[0] = program_.methods[method].owner;
-    variant.targets.push_back(mayRun ? check(own) : kNoVariant);
+        bc::isAssignable(program_, target.receiver, contract.types[0]) || (target.receiver == bc::kObject && isArray);
+    variant.targets.push_back(mayRun ? checkTarget(contract, target) : kNoVariant);
     if (!mayRun) continue;
-    if (variants_[variant.targets.back()].error) return failed(contract);
+    const Variant& checked = variants_[variant.targets.back()];
+    if (checked.error) return failed(contract, checked.objector != bc::kNone ? checked.objector : target.receiver);
     variant.keeping = variant.keeping | keepingOf(variant.targets.back());
   }
   return variant;
 }
 
+// The classes that inherit a method share one variant, unless it fails; it may do so only for some of them.
+VariantId Variants::checkTarget(Contract contract, bc::Method::Target target) {
+  contract.method = target.method;
+  contract.isVirtual = false;
+  contract.types[0] = program_.methods[target.method].owner;
+  if (!facts_.isView(target.receiver) && contract.views.erase(0) != 0) contract.requirements[0] = {};
+  const VariantId common = check(contract);
+  if (!variants_[common].error || variants_[common].objector == bc::kNone) return common;
+  contract.types[0] = target.receiver;
+  return check(contract);
+}
+
 // These few keep nothing, write nothing, and return nothing that another reference leads to.
 Variant Variants::checkNative(const Contract& contract) const {
   const bc::Method& method = program_.methods[contract.method];
-  const bool isLibrary = program_.types[method.owner].isLibrary;
-  if (isLibrary && ((method.name == "classOf" && contract.ensures == Permission::Share) ||
-                    method.name == "identityHash" || method.name == "arrayLength"))
-    return {contract};
-  if (isLibrary && method.name == "shallowCopy" && program_.types[contract.types[0]].element != bc::kNone)
-    return {contract};
-  if (isLibrary && method.name == "newArray" && !contract.requirements[0].isReturned) return {contract};
+  if (!program_.types[method.owner].isLibrary || contract.tie != Tie::None) return failed(contract);
   // A copy keeps neither array, but goes through barriers.
-  const bool copies = isLibrary && method.name == "copyArray" && mayWrite(contract.requirements[2].permission);
-  return copies ? Variant{.contract = contract, .writesThroughBarrier = true} : failed(contract);
+  if (method.name == "copyArray" && mayWrite(contract.requirements[2].permission))
+    return {.contract = contract, .writesThroughBarrier = true};
+  const bool passes = method.name == "identityHash" || method.name == "arrayLength" ||
+                      (method.name == "classOf" && contract.ensures == Permission::Share) ||
+                      (method.name == "shallowCopy" && program_.types[contract.types[0]].element != bc::kNone) ||
+                      (method.name == "newArray" && !contract.requirements[0].isReturned);
+  return passes ? Variant{contract} : failed(contract);
 }
 
 }  // namespace tamp::lang

@@ -8,9 +8,13 @@
 #include <optional>
 
 #include "lang/permissions/state.h"
+#include "lang/permissions/type_facts.h"
 #include "lang/source/diagnostics.h"
 
 namespace tamp::lang {
+
+// How a result depends on the arguments that are borrowed: not at all, by being one of them, or as a view of them all.
+enum class Tie : uint8_t { None, Same, View };
 
 struct Contract {
   bc::MethodId method = bc::kNone;
@@ -18,6 +22,9 @@ struct Contract {
   std::vector<bc::Requirement> requirements;
   std::vector<bc::TypeId> types;  // Of the arguments, which may be narrower than the parameters'.
   Permission ensures = Permission::Share;
+  Tie tie = Tie::None;
+  bc::Register tiedArgument = bc::kNone;  // For Tie::Same.
+  std::set<size_t> views;                 // The arguments of which Cell::isView holds.
 
   auto operator<=>(const Contract&) const = default;
 };
@@ -25,7 +32,8 @@ struct Contract {
 using VariantId = int;
 inline constexpr VariantId kNoVariant = -1;
 
-// A field that must be set to null. Its holder is in the register, or else was the base of the load.
+// A field that must be set to null, since its value may be kept. Its holder is in the register, or else was the base of
+// the load.
 struct Emptying {
   bc::FieldId field;
   Permission held;
@@ -62,10 +70,13 @@ struct Variant {
   std::optional<Diagnostic> error;  // The first in the source.
   std::map<bc::Pc, Step> steps;
   Keeping keeping;
+  bc::TypeId objector = bc::kNone;    // If a virtual call is why it has failed: the class of the innermost target.
   std::vector<VariantId> targets;     // If it is virtual: one for each of the method's, or none where that cannot run.
   bool writesThroughBarrier = false;  // To an object that others of its accesses reach without one.
   std::vector<bc::TypeId> threadLambdas;  // The classes of those that take an exclusive permission.
 };
+
+inline bool isConstructor(const bc::Method& method) { return method.name == "<init>"; }
 
 // Whether it assigns a field that some caller may have borrowed from, as a constructor's own cannot be.
 bool assignsOlderField(const bc::Method& method, const bc::Instruction& instruction);
@@ -77,6 +88,7 @@ class Variants {
   explicit Variants(bc::Program& program);
 
   const bc::Program& program() const { return program_; }
+  const TypeFacts& facts() const { return facts_; }
   const std::deque<Variant>& all() const { return variants_; }
 
   Contract declaredBy(bc::MethodId method);
@@ -92,11 +104,9 @@ class Variants {
   Permission neededFor(bc::FieldId capture);
   // The unique and full fields that a call may assign, apart from those of an object under construction.
   FieldMask assignedBy(const bc::Instruction& call) const;
-  bool hasExclusiveFields(bc::TypeId type) const;
   // Whether it has anything to do with annotations. If not, it is right as it stands.
   bool isAffected(bc::MethodId id);
   bool mayCommitThrow() const { return mayCommitThrow_; }
-  bc::TypeId stringType() const { return stringType_; }
   bool isOverriddenResultShared(bc::MethodId method) const { return sharesResult_.contains(method); }
   void noteOverriddenResultShared(bc::MethodId method) { sharesResult_.insert(method); }
 
@@ -105,6 +115,7 @@ class Variants {
   void forgetSince(size_t count);
   Keeping keepingOf(VariantId id) const;
   Variant checkTargets(const Contract& contract);
+  VariantId checkTarget(Contract contract, bc::Method::Target target);
   Variant checkNative(const Contract& contract) const;
   Contract withoutCaptures(bc::MethodId method) const;
   void inferCaptures(const bc::Type& lambda);
@@ -112,6 +123,7 @@ class Variants {
   void findAssignedFields();
 
   bc::Program& program_;
+  const TypeFacts facts_;
   std::deque<Variant> variants_;
   std::map<Contract, VariantId> known_;
   std::vector<Contract> assumed_;  // Those in known_ that passed, oldest first.
@@ -122,7 +134,6 @@ class Variants {
   std::set<bc::MethodId> sharesResult_;
   int depth_ = 0;
   bool mayCommitThrow_ = false;
-  bc::TypeId stringType_ = bc::kNone;
 };
 
 }  // namespace tamp::lang
