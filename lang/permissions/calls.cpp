@@ -43,7 +43,7 @@ Checker::Passed Checker::passArguments(const Contract& contract) {
 
 // A virtual call asks for as much as the most demanding of its targets, which may be hard to think of.
 std::string Checker::describeCallee(const bc::Requirement& needs) const {
-  const std::string name = describeMethod(program_, instruction().id());
+  std::string name = describeMethod(program_, instruction().id());
   if (needs.isDeclared) return name;
   if (objector_ != bc::kNone && objector_ != callee().owner)
     return fmt::format("{}, because of class {},", name, program_.types[objector_].name);

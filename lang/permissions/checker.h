@@ -76,6 +76,7 @@ class Checker {
   // Moving values out of fields (moves.cpp)
   bool canMoveOut(CellId id) const;
   bc::Register registerOfHolder(const Cell& cell) const;
+  bool isAbandoned(CellId id) const;
   void moveOut(bc::Register reg, Permission given);
   void noteStored(CellId holder, Origins origins);
   void passOn(const Contract& contract, size_t index, Origins origins, Passed& passed);

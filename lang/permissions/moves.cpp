@@ -33,6 +33,15 @@ bc::Register Checker::registerOfHolder(const Cell& cell) const {
   return bc::kNone;
 }
 
+// As the old head is in `head = head.next`. Nothing will look at its fields again.
+bool Checker::isAbandoned(CellId id) const {
+  if (!state_.isSoleOwner(id) || state_.cells[id].carries != 0 || isUnderConstruction(id)) return false;
+  bool isReachable = false;
+  flow_.liveBefore(pc_).forEach(
+      [&](bc::Register reg) { isReachable |= cellIn(reg) != kNoCell && state_.mayBeWithin(id, cellIn(reg)); });
+  return !isReachable;
+}
+
 void Checker::moveOut(bc::Register reg, Permission given) {
   const CellId id = cellIn(reg);
   const Cell cell = state_.cells[id];
@@ -42,7 +51,8 @@ void Checker::moveOut(bc::Register reg, Permission given) {
   const bool canGoBack = op.immediate == bc::Immediate::Method ? given == program_.fields[cell.field].permission
                                                                : op.flow == bc::Flow::Next;
   const Permission held = state_.cells[cell.parent].held == Permission::Unique ? Permission::Unique : Permission::Share;
-  step().empties.push_back({cell.field, held, registerOfHolder(cell), cell.loadedAt, origin, canGoBack});
+  if (isFinal_ && !isAbandoned(cell.parent))
+    step().empties.push_back({cell.field, held, registerOfHolder(cell), cell.loadedAt, origin, canGoBack});
   // In a loop, the value of an earlier round could not be told from this one.
   state_.kept |= origin & state_.followed();
   state_.cut(cell.parent, cell.field, instruction().line);
