@@ -106,12 +106,19 @@ void Checker::walk(int block) {
   }
 }
 
+// The live registers, and those whose objects go back to the caller although no instruction uses them.
+bc::BitSet Checker::neededBefore(bc::Pc pc) const {
+  const bc::FlowGraph::Block& block = flow_.blockAt(pc);
+  bc::BitSet needed = pc == block.start ? block.liveIn : flow_.liveBefore(pc);
+  if (isConstructor(method_)) needed.insert(0);
+  if (variant_.contract.tie == Tie::Same) needed.insert(variant_.contract.tiedArgument);
+  return needed;
+}
+
 void Checker::flowTo(bc::Pc target, State state) {
   if (isFinal_) return;
   if (!isInAtomicBlock(method_, method_.code[target].scope)) state.endLoansFromShared(instruction().line);
-  bc::BitSet live = flow_.blockAt(target).liveIn;
-  if (isConstructor(method_)) live.insert(0);
-  if (variant_.contract.tie == Tie::Same) live.insert(variant_.contract.tiedArgument);
+  const bc::BitSet live = neededBefore(target);
   state.adoptOrphans(live);
   std::optional<State>& entry = entries_[flow_.indexAt(target)];
   State joined = State::join(entry ? *entry : state, state, live);

@@ -47,6 +47,7 @@ class Checker {
   // Control flow and errors (checker.cpp)
   State entryState() const;
   void walk(int block);
+  bc::BitSet neededBefore(bc::Pc pc) const;
   void flowTo(bc::Pc target, State state);
   void flowToHandler();
   void execute();

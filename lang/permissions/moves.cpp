@@ -35,9 +35,9 @@ bc::Register Checker::registerOfHolder(const Cell& cell) const {
 
 // As the old head is in `head = head.next`. Nothing will look at its fields again.
 bool Checker::isAbandoned(CellId id) const {
-  if (!state_.isSoleOwner(id) || state_.cells[id].carries != 0 || isUnderConstruction(id)) return false;
+  if (!state_.isSoleOwner(id) || state_.cells[id].carries != 0) return false;
   bool isReachable = false;
-  flow_.liveBefore(pc_).forEach(
+  neededBefore(pc_).forEach(
       [&](bc::Register reg) { isReachable |= cellIn(reg) != kNoCell && state_.mayBeWithin(id, cellIn(reg)); });
   return !isReachable;
 }
@@ -113,7 +113,7 @@ bool Checker::requireWhole(CellId id) {
 // A handler may read the fields that have holes, so it must not have their values as well.
 void Checker::closeHolesFor(State& state, bc::Pc handler) const {
   Origins atHand = 0;
-  flow_.blockAt(handler).liveIn.forEach([&](bc::Register reg) {
+  neededBefore(handler).forEach([&](bc::Register reg) {
     const CellId id = state.registers[reg];
     if (id != kNoCell && state.cells[id].held != Permission::None) atHand |= state.cells[id].carries;
   });
