@@ -72,7 +72,8 @@ void Checker::loadExclusive(CellId holder) {
   const bc::Instruction& it = instruction();
   const bc::Field& field = program_.fields[it.id()];
   auto isReadHere = [&](const Hole& hole) {
-    return hole.field == it.id() && hole.holder != kNoCell && state_.mayBeSame(hole.holder, holder);
+    if (hole.field != it.id()) return false;
+    return hole.holder == kNoCell ? hole.mayBeLostIn(state_.cells[holder]) : state_.mayBeSame(hole.holder, holder);
   };
   requireFilled(isReadHere, [&] { return fmt::format("line {} may read it", it.line); });
   const Cell outer = state_.cells[holder];

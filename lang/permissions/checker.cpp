@@ -177,7 +177,7 @@ void Checker::execute() {
 void Checker::commit() {
   if (isInAtomicBlock(method_, method_.scopes[instruction().id()].parent)) return;
   auto isVisible = [this](const Hole& hole) {
-    return hole.holder != kNoCell && (state_.isShared(hole.holder) || state_.cells[hole.holder].isViaShared);
+    return hole.holder == kNoCell || state_.isShared(hole.holder) || state_.cells[hole.holder].isViaShared;
   };
   requireFilled(isVisible, [] { return "the atomic block ends"; });
   state_.endLoansFromShared(instruction().line);

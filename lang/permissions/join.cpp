@@ -120,14 +120,25 @@ class Join {
     }
   }
 
-  // An object that the method owned and has dropped needs no mending.
+  // The method owned it, and has nothing left that may be the same object.
+  bool isDropped(size_t side, CellId id) const {
+    if (!sides_[side]->isSoleOwner(id)) return false;
+    bool remains = latest_[side][id] != kNoCell;
+    sides_[side]->cells[id].within.forEach([&](CellId other) { remains |= latest_[side][other] != kNoCell; });
+    return !remains;
+  }
+
   void keepHoles(size_t side) {
     result_.kept |= sides_[side]->kept;
     for (Hole hole : sides_[side]->holes) {
-      const bool wasOwned = sides_[side]->isSoleOwner(hole.holder);
-      hole.holder = onlyCellFor(side, hole.holder);
-      if (hole.holder == kNoCell) result_.kept |= hole.origin;
-      if (hole.holder != kNoCell || !wasOwned) result_.holes.insert(hole);
+      const CellId holder = std::exchange(hole.holder, onlyCellFor(side, hole.holder));
+      if (holder == kNoCell || hole.holder != kNoCell) {
+        result_.holes.insert(hole);
+      } else if (isDropped(side, holder)) {
+        result_.kept |= hole.origin;
+      } else {
+        result_.lose(hole, sides_[side]->cells[holder].path);
+      }
     }
   }
 

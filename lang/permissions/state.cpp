@@ -1,6 +1,7 @@
 #include "lang/permissions/state.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace tamp::lang {
 
@@ -150,13 +151,17 @@ void State::weaken(CellId id, Permission remainder, Provenance why) {
   cells[id].mayBeExclusive = isExclusive(cells[id].held);
 }
 
-// A hole in it can no longer be followed, so its field must be null.
 void State::kill(CellId id, Provenance why) {
   Cell& cell = cells[id];
   if (cell.held == Permission::None) return;
+  for (const Hole& hole : std::exchange(holes, {})) {
+    if (hole.holder == id) {
+      lose(hole, cell.path);
+    } else {
+      holes.insert(hole);
+    }
+  }
   cell = {.held = Permission::None, .type = cell.type, .provenance = why, .root = id, .viewedAt = cell.viewedAt};
-  for (const Hole& hole : holes) kept |= hole.holder == id ? hole.origin : 0;
-  std::erase_if(holes, [&](const Hole& hole) { return hole.holder == id; });
   for (CellId other = 0; other < std::ssize(cells); ++other) {
     if (cells[other].parent == id) kill(other, why);
   }
@@ -164,7 +169,7 @@ void State::kill(CellId id, Provenance why) {
 
 Origins State::fill(CellId holder, bc::FieldId field) {
   auto isFilled = [&](const Hole& hole) {
-    return hole.field == field && (hole.holder == holder || hole.holder == kNoCell);
+    return hole.field == field && (hole.holder == holder || hole.mayBeLostIn(cells[holder]));
   };
   Origins closed = 0;
   Origins open = 0;
@@ -172,6 +177,13 @@ Origins State::fill(CellId holder, bc::FieldId field) {
   std::erase_if(holes, isFilled);
   for (Cell& cell : cells) cell.carries &= ~closed | open;
   return closed & ~open;
+}
+
+void State::lose(Hole hole, FieldMask path) {
+  kept |= hole.origin;
+  hole.holder = kNoCell;
+  hole.lostPath = path;
+  holes.insert(hole);
 }
 
 void State::carry(CellId id, Origins origins) {

@@ -88,10 +88,15 @@ struct Cell {
 
 // A field whose permission has been moved out, and which must be assigned.
 struct Hole {
-  CellId holder;  // None if no register refers to it any more.
+  CellId holder;  // None if it is lost: no one cell stands for it any more.
   bc::FieldId field;
   bc::Pc madeAt;
   Origins origin;
+  FieldMask lostPath = 0;  // All that is known of a lost holder.
+
+  bool mayBeLostIn(const Cell& cell) const {
+    return holder == kNoCell && (lostPath == 0 || (lostPath & cell.path) != 0);
+  }
   auto operator<=>(const Hole&) const = default;
 };
 
@@ -121,6 +126,8 @@ class State {
 
   // The field has been assigned. Returns the values that no longer need following.
   Origins fill(CellId holder, bc::FieldId field);
+  // Its value can no longer be followed, so the field must be null until it is assigned.
+  void lose(Hole hole, FieldMask path);
   void carry(CellId id, Origins origins);
   Origins followed() const;
 
