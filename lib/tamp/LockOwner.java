@@ -74,7 +74,7 @@ final class LockOwner {
 
     /**
      * A cycle counts only after a while, in case it was seen in passing. One may also run through the records of the
-     * transactions beneath this code, which release them if they can: at once if the cycle is plain, and else in the end.
+     * transactions beneath this code, which release them if they can: at once if the cycle is plain, or else later.
      */
     private boolean isDeadlocked(long waited) {
         if (waited > PATIENCE && isWeakestInCycle()) return true;

@@ -125,7 +125,7 @@ public class OneDSpace<M extends LockMode<M>, T> extends LockSpace<M, OneDSpace.
             }
         }
 
-@Override
+        @Override
         public void forEachCandidate(Interval<T> shape, Consumer<AbstractLock<M, Interval<T>>> visitor) {
             unordered.forEachCandidate(shape, visitor);
             if (shape.isPoint()) {

@@ -94,8 +94,8 @@ public final class Vm {
     /** Never zero, and no other living thread has it. */
     public static native int ownerId();
     /**
-     * The id of a thread that cannot give way and has waited for this one's transaction since the last call. It is -1 for
-     * one that has priority but will give way in the end, and 0 for none.
+     * The id of a thread that cannot give way and has waited for this one's transaction since the last call. It is -1
+     * for one that has priority but will give way in the end, and 0 for none.
      */
     public static native int takeHeldUpThread();
     /** Has the suspended transactions undo their stores now, and roll back later. False if none could, or had any. */
