@@ -18,7 +18,9 @@ constexpr const char* kChecker = "serializability/Check.tj";
 constexpr int kNotSerializable = 3;  // The checker's exit status.
 // Nearly every seed catches each fault. The rest are for machines that interleave threads badly.
 constexpr int kMaxSeeds = 25;
-constexpr rlim_t kMaxCpuSeconds = 10;  // A broken STM can tie a collection into a loop.
+// A broken STM can tie a collection into a loop, or sleep until a corrupt record is free, so the limit is on the clock.
+// All the seeds fit into the test's timeout even if each is cut off. A sound STM is left to that timeout.
+constexpr unsigned kMaxSecondsWithFault = 8;
 
 enum class Verdict : uint8_t { Serializable, NotSerializable, Crashed, Unclear };
 
@@ -37,17 +39,13 @@ int runChecker(stm::Fault fault, int seed) {
   return vm.runMain({std::to_string(seed), "1"}).value_or(EXIT_FAILURE);
 }
 
-void limit(int resource, rlim_t amount) {
-  rlimit both{amount, amount};
-  setrlimit(resource, &both);
-}
-
 // In a child process, since a fault may corrupt the heap.
 Verdict verdictOn(stm::Fault fault, int seed) {
   pid_t child = fork();
   if (child == 0) {
-    limit(RLIMIT_CORE, 0);
-    limit(RLIMIT_CPU, kMaxCpuSeconds);
+    const rlimit noCore{};
+    setrlimit(RLIMIT_CORE, &noCore);
+    if (fault != stm::Fault::None) alarm(kMaxSecondsWithFault);
     _exit(runChecker(fault, seed));
   }
   int status = 0;
