@@ -57,6 +57,7 @@ struct Type {
   bool isEnum = false;  // Declared with `enum`. Its static values() is always in the program.
   bool isRecord = false;
   bool isLibrary = false;
+  bool isClosure = false;          // The class of a lambda or a method reference.
   bool isInstantiated = false;     // Objects of exactly this class can exist. Not kept for arrays.
   bool hasDefaultMethods = false;  // An interface that is initialized along with its classes (JLS 12.4.2).
 };

@@ -205,6 +205,7 @@ void Worklist::declareClosureClass(Closure& closure) {
                 .sourcePath = enclosing.file->path(),
                 .super = bc::kObject,
                 .isLibrary = enclosing.isLibrary,
+                .isClosure = true,
                 .isInstantiated = true};
   type.simpleName = type.name.substr(type.name.rfind('.') + 1);
   for (const ClassSymbol* interface : closure.interfaces) type.interfaces.push_back(linker_.typeOf(*interface));

@@ -69,7 +69,7 @@ bool runInitializers(Thread& thread, const Class& type) {
 // the program's data.
 bool initializeForBlock(Thread& thread, Class& type) {
   if (!thread.transaction.validate()) return rolledBack(thread);
-  bool isAloof = type.declaration->isLibrary || type.name.find("$$Lambda$") != std::string::npos;
+  bool isAloof = type.declaration->isLibrary || type.declaration->isClosure;
   if (thread.transaction.openChildren.exist && isAloof) {
     Suspension suspension(thread, Purpose::Completion);
     if (!thread.isUnwinding()) initialize(thread, type);
