@@ -13,7 +13,6 @@ namespace {
 
 constexpr unsigned kLossesBeforeYielding = 4;
 constexpr unsigned kLossesBeforePriority = 10;
-constexpr unsigned kYieldingRound = 256;
 constexpr std::chrono::milliseconds kFirstQueueWait{20};
 constexpr unsigned kTriesInQueue = 7;
 constexpr size_t kFewReads = 256;

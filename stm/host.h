@@ -14,9 +14,31 @@ inline constexpr Deadline kNever = Deadline::max();
 // Why a wait must end although what it waits for has not happened.
 enum class Disturbance : uint8_t { None, Interrupted, BlockedForever, Stopping };
 
-// From this round on, Host::pause naps. By the second, it has done so for about a tenth of a second.
+// Host::pause spins, then yields, and then naps. By the last of these it has napped for about a tenth of a second.
+inline constexpr unsigned kYieldingRound = 128;
 inline constexpr unsigned kNappingRound = 1024;
 inline constexpr unsigned kOverdueRound = 2048;
+
+// Counts the rounds of a wait that takes action once it has lasted. On a busy core each yield costs a time slice, so
+// the clock cuts those rounds short.
+class Round {
+ public:
+  static constexpr std::chrono::milliseconds kLongestYielding{10};
+
+  operator unsigned() const { return count_; }
+
+  void advance() {
+    if (++count_ < kYieldingRound || count_ >= kNappingRound) return;
+    if (count_ == kYieldingRound)
+      endOfYielding_ = Clock::now() + kLongestYielding;
+    else if (Clock::now() >= endOfYielding_)
+      count_ = kNappingRound;
+  }
+
+ private:
+  unsigned count_ = 0;
+  Deadline endOfYielding_;
+};
 
 // True now and then, once the cause of a wait may be more than a busy owner.
 constexpr bool hasWaitedLong(unsigned round) { return round > kNappingRound && round % 32 == 0; }

@@ -82,7 +82,7 @@ Outcome Transaction::logUndo(Object* base, Location location) {
 // Waits until the record is free or ours. Timing out is what breaks deadlocks, so all of the transaction rolls back:
 // a nested block alone would keep the records that its parent owns.
 bool Transaction::awaitFree(Record& record, uint64_t& value, bool isPatient) {
-  for (unsigned round = 0;; round++) {
+  for (Round round;; round.advance()) {
     value = record.word().load(std::memory_order_acquire);
     if (ownerOf(value) == 0 || ownerOf(value) == self) {
       if (round > 0) host.noteConflict(record, false);

@@ -30,7 +30,7 @@ bool Writers::awaitAnnounced(OwnerId self, Host& host, const std::function<bool(
   for (size_t id = 1, last = highestId(); id <= last; id++) {
     uint64_t seen = epochs_[id].get();
     if (id == self || !Epoch::isAnnounced(seen) || epochs_[id].lentTo == self) continue;
-    for (unsigned round = 0; !epochs_[id].isSafeSince(seen); round++) {
+    for (Round round; !epochs_[id].isSafeSince(seen); round.advance()) {
       if (isPointless && isPointless()) return true;
       if (hasWaitedLong(round)) host.tendSuspendedWriters(round > kOverdueRound);
       if (!host.pause(round)) return false;

@@ -117,7 +117,7 @@ bool withRecordLocked(Thread& thread, const Place& place, Action action) {
     action();
     return true;
   }
-  for (unsigned round = 0; !transaction.tryLockRecord(recordOf(thread, place)); round++) {
+  for (stm::Round round; !transaction.tryLockRecord(recordOf(thread, place)); round.advance()) {
     if (stm::hasWaitedLong(round)) {
       if (actsWhileOwnerWaits(thread, place, action)) return true;
       if (transaction.depth() != 0) transaction.reportHoldUp(stm::ownerOf(recordOf(thread, place).word().load()));
@@ -136,7 +136,7 @@ bool withRecordLocked(Thread& thread, const Place& place, Action action) {
 
 // What an irrevocable transaction has stored is as good as committed, and it may be waiting for this very thread.
 bool loadCommitted(Thread& thread, const Place& place, Value& result) {
-  for (unsigned round = 0;; round++) {
+  for (stm::Round round;; round.advance()) {
     std::atomic_ref record = recordOf(thread, place).word();
     uint64_t before = record.load(std::memory_order_acquire);
     Value value = loadDirectly(place);

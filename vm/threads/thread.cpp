@@ -11,7 +11,6 @@
 namespace tamp::vm {
 namespace {
 
-constexpr unsigned kSpinningRounds = 128;
 constexpr unsigned kRoundsBetweenTendings = 16;
 constexpr std::chrono::microseconds kNap{100};
 
@@ -74,9 +73,9 @@ void Thread::leaveBlocked() {
 }
 
 bool Thread::pause(unsigned round) {
-  if (open.level != nullptr && (round >= kSpinningRounds || round % kRoundsBetweenTendings == 1))
+  if (open.level != nullptr && (round >= stm::kYieldingRound || round % kRoundsBetweenTendings == 1))
     transaction.tendSuspended();
-  if (round < kSpinningRounds) {
+  if (round < stm::kYieldingRound) {
     _mm_pause();
   } else if (round < stm::kNappingRound) {
     std::this_thread::yield();
