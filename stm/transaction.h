@@ -97,6 +97,8 @@ class Transaction : public Attempt {
   bool catchUp();
   // For when the fuel has run out. Validates often enough to end a doomed loop, and seldom enough to stay linear.
   bool refuel();
+  // For work that takes much longer than the polls around it.
+  void burnFuel(int32_t amount) { fuel = fuel > amount ? fuel - amount : 0; }
   // For before host code sees what the attempt has read.
   bool ensureConsistent();
   // Before a check of all the reads that nothing else pays for. An attempt that checks many locations often takes

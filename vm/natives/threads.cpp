@@ -59,6 +59,12 @@ void unpark(Thread& thread, Object* javaThread) {
   });
 }
 
+// A yield may cost a time slice, during which privatizers are waiting for this attempt to validate.
+void yieldThread(Thread& thread) {
+  if (thread.isInTransaction()) thread.transaction.burnFuel(stm::Transaction::kFuel / 4);
+  std::this_thread::yield();
+}
+
 int32_t threadState(Thread& thread, Object* javaThread) {
   Activity activity = Activity::Runnable;
   thread.vm.threads.withThread(javaThread, [&](Thread& target) { activity = target.activity; });
@@ -105,7 +111,7 @@ void addThreadNatives(NativeTable& table) {
   table.add<park, Irrevocable>("park");
   table.add<unpark, Irrevocable>("unpark");
   table.add<threadState>("threadState");
-  table.add<[] { std::this_thread::yield(); }>("yieldThread");
+  table.add<yieldThread>("yieldThread");
   table.add<[] { _mm_pause(); }>("spinWait");
   table.add<Monitors::isHeldBy>("holdsLock");
   table.add<monitorWait, Irrevocable>("monitorWait");

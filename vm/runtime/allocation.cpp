@@ -14,7 +14,7 @@ constexpr size_t kHugeBytes = size_t{1} << 20;
 void burnFuel(stm::Transaction& transaction, size_t bytes) {
   constexpr size_t kLeastRefill = size_t{32} * 1024;
   size_t burnt = std::clamp(bytes, kLeastRefill, kHugeBytes) / (kHugeBytes / stm::Transaction::kFuel);
-  transaction.fuel = std::max(0, transaction.fuel - static_cast<int32_t>(burnt));
+  transaction.burnFuel(static_cast<int32_t>(burnt));
 }
 
 bool pauseFor(Thread& thread, const std::function<void()>& collection) {
