@@ -122,6 +122,50 @@ TEST_P(Limits, StopLeavesQueuesAndPoolsWorking) {
   }
 }
 
+TEST_P(Limits, StopFreesThePlaceOfAWorkerThatHasNotBegun) {
+  Machine& vm = load(R"(import java.util.concurrent.*; class Main {
+    static Thread late;
+    static final ThreadPoolExecutor pool = (ThreadPoolExecutor) Executors.newFixedThreadPool(1, work ->
+        late != null ? new Thread(work) : (late = new Thread(() -> { for (;;) Thread.yield(); })));
+    static void submit() { pool.execute(() -> {}); }
+    static int countWorkers() throws Exception {
+      late.join();
+      return pool.getPoolSize();
+    }
+    static int use() throws Exception { return pool.submit(() -> 4).get(); }
+  })");
+  vm.call("Main.submit");
+  vm.stop();
+  ASSERT_EQ(vm.call<int>("Main.countWorkers"), 0);
+  EXPECT_EQ(vm.call<int>("Main.use"), 4);
+}
+
+TEST_P(Limits, StopLeavesNoWaiterToTakeASignal) {
+  Machine& vm = load(R"(import java.util.concurrent.locks.*; class Main {
+    static final ReentrantLock lock = new ReentrantLock();
+    static final Condition condition = lock.newCondition();
+    static Thread waiter;
+    static void leaveWaiter(boolean isInterruptible) {
+      (waiter = new Thread(() -> {
+        lock.lock();
+        try { if (isInterruptible) condition.await(); } catch (InterruptedException e) {}
+        condition.awaitUninterruptibly();
+      })).start();
+      while (waiter.getState() != Thread.State.WAITING) Thread.yield();
+    }
+    static int countWaiters() throws Exception {
+      waiter.join();
+      lock.lock();
+      try { return lock.getWaitQueueLength(condition); } finally { lock.unlock(); }
+    }
+  })");
+  for (bool isInterruptible : {true, false}) {
+    vm.call("Main.leaveWaiter", isInterruptible);
+    vm.stop();
+    EXPECT_EQ(vm.call<int>("Main.countWaiters"), 0) << isInterruptible;
+  }
+}
+
 TEST_P(Limits, CapWhatABlockPutsOff) {
   options.heapBytes = size_t{8} << 20;
   options.print = [](int /*stream*/, std::string_view /*bytes*/) {};

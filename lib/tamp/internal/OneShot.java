@@ -28,14 +28,11 @@ public class OneShot<T> {
 
     /** On a timeout or an interrupt, sets `withdrawal` so that no value can come later and be lost. */
     public final T awaitOrWithdraw(String operation, long nanos, T withdrawal) throws InterruptedException {
-        StopCleanup.arm(() -> set(withdrawal));
         try {
             if (await(operation, nanos) == null) set(withdrawal);
         } catch (InterruptedException interrupt) {
             if (set(withdrawal)) throw interrupt;
             Thread.currentThread().interrupt();
-        } finally {
-            StopCleanup.disarm();
         }
         return value;
     }

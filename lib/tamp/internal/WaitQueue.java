@@ -15,6 +15,7 @@ public final class WaitQueue {
     private static final class Waiter {
         final Thread thread = Thread.currentThread();
         @Unlogged volatile boolean wantsWaking;
+        @Unlogged boolean isQueued;
         @Unlogged Waiter previous;
         @Unlogged Waiter next;
     }
@@ -76,10 +77,11 @@ public final class WaitQueue {
         Vm.requireIrrevocable(operation);
         long start = Vm.nanoTime();
         boolean wasInterrupted = false;
-        Waiter waiter = enter();
-        Vm.releaseEarly(this);
+        Waiter waiter = new Waiter();
         StopCleanup.arm(() -> passOn(waiter));
         try {
+            enter(waiter);
+            Vm.releaseEarly(this);
             for (waiter.wantsWaking = true; !attempt.getAsBoolean(); waiter.wantsWaking = true) {
                 long left = left(nanos, start);
                 if (left <= 0) return false;
@@ -89,8 +91,8 @@ public final class WaitQueue {
             }
             return true;
         } finally {
-            StopCleanup.disarm();
             passOn(waiter);
+            StopCleanup.disarm();
             if (wasInterrupted) waiter.thread.interrupt();
         }
     }
@@ -101,15 +103,17 @@ public final class WaitQueue {
         wakeFirst();
     }
 
-    private synchronized Waiter enter() {
-        Waiter waiter = new Waiter();
+    private synchronized void enter(Waiter waiter) {
         waiter.previous = last;
         if (last == null) first = waiter;
         else last.next = waiter;
-        return last = waiter;
+        last = waiter;
+        waiter.isQueued = true;
     }
 
     private synchronized void leave(Waiter waiter) {
+        if (!waiter.isQueued) return;
+        waiter.isQueued = false;
         if (waiter.previous == null) first = waiter.next;
         else waiter.previous.next = waiter.next;
         if (waiter.next == null) last = waiter.previous;

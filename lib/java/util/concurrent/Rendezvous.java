@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.function.BiPredicate;
 import tamp.internal.OneShot;
+import tamp.internal.StopCleanup;
 import tamp.internal.Vm;
 import tamp.internal.WaitQueue;
 
@@ -39,12 +40,14 @@ final class Rendezvous<T> {
             Offer<T> partner = tryMeet(item);
             if (partner != null || nanos <= 0) return partner;
             Vm.requireIrrevocable(operation);
+            StopCleanup.arm(() -> own.set(own));
             waiting.add(own);
         }
         try {
             Offer<T> answer = own.awaitOrWithdraw(operation, nanos, own);
             return answer == own ? null : answer;
         } finally {
+            StopCleanup.disarm();
             if (own.peek() == own) forget(own);
         }
     }

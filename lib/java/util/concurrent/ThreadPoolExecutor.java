@@ -106,7 +106,9 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
             isBusy = firstTask != null;
         }
 
+        /** The host may stop the thread before it has run at all. */
         void start() {
+            if (thread.getState() == Thread.State.NEW) StopCleanup.arm(thread, this::leave);
             try {
                 thread.start();
             } catch (Throwable failure) {
@@ -117,12 +119,10 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
 
         private void work() {
             boolean hasFailed = true;
-            StopCleanup.arm(this::leave);
             try {
                 for (Runnable task = nextTask(); task != null; task = nextTask()) perform(task);
                 hasFailed = false;
             } finally {
-                StopCleanup.disarm();
                 leave();
                 addWorker(null, hasFailed ? maximumSize : fewestWorkers());
             }
@@ -186,7 +186,9 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
             synchronized (workers) {
                 workers.remove(this);
                 if (isCounted) workerCount--;
+                isCounted = false;
                 completedByFormerWorkers += completed;
+                completed = 0;
             }
             tryTerminate();
         }

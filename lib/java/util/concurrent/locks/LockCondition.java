@@ -6,6 +6,7 @@ import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntSupplier;
 import tamp.internal.OneShot;
+import tamp.internal.StopCleanup;
 import tamp.internal.Vm;
 import tamp.internal.WaitQueue;
 
@@ -78,6 +79,7 @@ abstract class LockCondition implements Condition {
         OneShot<Boolean> signal = enlist();
         Runnable reacquire = releaseFully();
         signal.awaitUninterruptibly(OPERATION);
+        StopCleanup.disarm();
         reacquire.run();
     }
 
@@ -88,15 +90,19 @@ abstract class LockCondition implements Condition {
         try {
             return signal.awaitOrWithdraw(OPERATION, nanos, false);
         } finally {
+            StopCleanup.disarm();
             reacquire.run();
             if (!signal.peek()) waiters.remove(signal);
         }
     }
 
+    /** Arms a cleanup, so that a stopped waiter takes no signal. The caller disarms it. */
     private OneShot<Boolean> enlist() {
         Vm.requireIrrevocable(OPERATION);
+        Queue<OneShot<Boolean>> queue = waiters();
         OneShot<Boolean> signal = new OneShot<>();
-        waiters().add(signal);
+        StopCleanup.arm(() -> signal.set(false));
+        queue.add(signal);
         return signal;
     }
 }
