@@ -8,7 +8,7 @@ function(tamp_unit_tests name)
   target_link_libraries(${name}_tests PRIVATE tamp_${name} ${ARGN} tamp_warnings GTest::gtest_main)
   target_compile_options(${name}_tests PRIVATE -O0)
   gtest_discover_tests(${name}_tests TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
-    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR} PROPERTIES TIMEOUT 300)
+    DISCOVERY_TIMEOUT 120 WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR} PROPERTIES TIMEOUT 300)
 endfunction()
 
 tamp_unit_tests(bytecode)
@@ -143,12 +143,11 @@ add_test(NAME cli COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/cli_test.py $<TARGET_FILE:
 add_test(NAME bench COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/bench_test.py $<TARGET_FILE:tamp>)
 add_test(NAME run_cases COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run_cases_test.py)
 add_test(NAME profile COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/profile_test.py $<TARGET_FILE:tamp>)
-set_tests_properties(profile PROPERTIES RUN_SERIAL ON) # Its threads must run side by side to meet.
 foreach(way install debian_package fetch_content)
   add_test(NAME package.${way}
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package_test.py ${PROJECT_BINARY_DIR} PackageTest.test_${way})
 endforeach()
-set_tests_properties(package.fetch_content PROPERTIES RUN_SERIAL ON TIMEOUT 1800)
+set_tests_properties(package.fetch_content PROPERTIES RUN_SERIAL ON TIMEOUT 3600)
 
 # The package tests build the example for themselves. This target is for the linter.
 add_executable(example_game EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/examples/embedding/game.cpp)

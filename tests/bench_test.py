@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Runs `tamp bench` as a user would, and asserts nothing about time. Usage: bench_test.py TAMP"""
 import json
+import re
 import subprocess
 import sys
 import tempfile
@@ -225,6 +226,18 @@ class ReportTest(BenchCase):
 
 
 class WorkloadTest(BenchCase):
+    def expect_caught(self, text: str, form: str, *words: str) -> None:
+        """A round is sure of only one operation, so here each does the work of many."""
+        def repeat(method: re.Match[str]) -> str:
+            argument = "thread" if method["parameter"] else ""
+            return (f"@Benchmark void {form}(BenchThread thread) {{ for (int i = 0; i < 2000; i++) once({argument}); }}"
+                    f"{method['result']} once({method['parameter']})")
+
+        text, count = re.subn(rf"@Benchmark\s+(?P<result>\w+) {form}\((?P<parameter>[^)]*)\)", repeat, text)
+        self.assertEqual(count, 1)
+        self.expect(1, "@TearDown threw java.lang.AssertionError", f"--source-path={WORKLOADS}", f"--only={form}",
+                    *words, self.script(text))
+
     def test_every_workload_keeps_its_invariant_and_has_a_twin(self) -> None:
         results = self.results("--threads=3", "--no-solo", "--time=20ms")
         names = {path.stem for path in WORKLOADS.glob("[a-z]*.tj")}
@@ -260,8 +273,7 @@ class WorkloadTest(BenchCase):
             with self.subTest(name):
                 text = (WORKLOADS / f"{name}.tj").read_text()
                 self.assertIn(right, text)
-                self.expect(1, "@TearDown threw java.lang.AssertionError", f"--source-path={WORKLOADS}",
-                            "--only=atomic", "--time=100ms", self.script(text.replace(right, wrong)))
+                self.expect_caught(text.replace(right, wrong), "atomic")
 
     def test_nesting_checks_its_open_and_boosted_forms(self) -> None:
         text = (WORKLOADS / "nesting.tj").read_text()
@@ -269,9 +281,8 @@ class WorkloadTest(BenchCase):
             with self.subTest(form):
                 right = f"return isGone = {wrapped}.remove(key);"
                 self.assertIn(right, text)
-                script = self.script(text.replace(right, f"return {wrapped}.contains(key);"))
-                self.expect(1, "@TearDown threw java.lang.AssertionError", f"--source-path={WORKLOADS}",
-                            f"--only={form}", "--param=operations=32", "--time=100ms", script)
+                damaged = text.replace(right, f"return {wrapped}.contains(key);")
+                self.expect_caught(damaged, form, "--param=operations=32")
 
     def test_open_nesting_is_skipped_under_other_algorithms(self) -> None:
         words = ("--threads=1", "--param=operations=2", "--param=size=64", "nesting")

@@ -12,7 +12,8 @@ from pathlib import Path
 TAMP = ""
 EXAMPLES = Path(__file__).resolve().parent.parent / "examples"
 
-# The reader lingers in its block, so the writer's commits keep landing within it, even on one core.
+# The reader lingers in its block, so the writer's commits keep landing within it, even on one core. The writer goes on
+# until it has seen the reader make progress many times, in case that one is kept from its core.
 MEETING = """
 %s static class Pair { int left, right; byte low, high; }
 static Pair pair = new Pair();
@@ -22,12 +23,12 @@ int sink;
 void main() throws Exception {
   int[] counts = {0};
   map.put(-1, 0);
-  int writes = 600;
-  Thread writer = new Thread(() -> { for (int i = 0; i < writes; i++) { pause(); atomic {
+  var hasRead = new java.util.concurrent.atomic.AtomicInteger();
+  Thread writer = new Thread(() -> { for (int i = 0; i < 100; i += hasRead.getAndSet(0)) { pause(); atomic {
     %s;
   } } });
   writer.start();
-  while (writer.isAlive()) atomic {
+  for (; writer.isAlive(); hasRead.set(1)) atomic {
     sink += %s;
     pause();
   }
@@ -35,6 +36,22 @@ void main() throws Exception {
 }
 void pause() { for (long end = System.nanoTime() + 200_000; System.nanoTime() < end; ) Thread.yield(); }
 """
+
+# For the example, whose threads might not run at once: they yield in their blocks, until they have taken many turns.
+TAKING_TURNS = {
+    "allCustomers++;": "allCustomers++; Thread.yield();",
+    "int i = 0; i < 4_000_000; i++": "; Turns.remain(sells); ",
+    "void main()": """class Turns {
+        static boolean last;
+        static int taken;
+        static synchronized boolean remain(boolean sells) {
+            if (last != sells) taken++;
+            last = sells;
+            return taken < 200;
+        }
+    }
+    void main()""",
+}
 
 
 def tamp(*words: str) -> subprocess.CompletedProcess[str]:
@@ -63,8 +80,8 @@ class ReportTest(unittest.TestCase):
     def setUp(self) -> None:
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
-    def script(self, source: str) -> str:
-        path = self.folder / "a<u>.tj"
+    def script(self, source: str, name: str = "a<u>.tj") -> str:
+        path = self.folder / name
         path.write_text(source)
         return str(path)
 
@@ -73,7 +90,11 @@ class ReportTest(unittest.TestCase):
         return " ".join(report.split("\n\n")[1].split())
 
     def test_a_hot_counter_comes_first_with_both_its_lines(self) -> None:
-        top = tamp("--profile", str(EXAMPLES / "hot_counter.tj")).stderr.split("\n\n")[1]
+        source = (EXAMPLES / "hot_counter.tj").read_text()
+        for old, new in TAKING_TURNS.items():
+            self.assertIn(old, source)
+            source = source.replace(old, new)
+        top = tamp("--profile", self.script(source, "hot_counter.tj")).stderr.split("\n\n")[1]
         self.assertRegex(top, r"^ 1\. Shop\.allCustomers, 100%")
         self.assertIn("Shop.allCustomers at hot_counter.tj:12 in Shop.sell", top)
         self.assertIn("Shop.allCustomers at hot_counter.tj:18 in Shop.refund", top)
@@ -128,7 +149,7 @@ class ReportTest(unittest.TestCase):
 
     def test_the_perf_map_names_compiled_methods(self) -> None:
         with subprocess.Popen([TAMP, "--perf-map", EXAMPLES / "bank.tj"], stdout=subprocess.DEVNULL) as child:
-            self.assertEqual(child.wait(), 0)
+            self.assertEqual(child.wait(120), 0)
         path = Path(f"/tmp/perf-{child.pid}.map")
         self.addCleanup(path.unlink)
         self.assertRegex(path.read_text(), r"(?m)^[0-9a-f]+ [0-9a-f]+ Bank\.main\(java\.lang\.String\[\]\)$")

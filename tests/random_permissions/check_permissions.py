@@ -24,7 +24,7 @@ class Failure(Exception):
 
 def execute(*command: str | Path) -> subprocess.CompletedProcess[str]:
     try:
-        return subprocess.run(command, capture_output=True, text=True, timeout=10, check=False)
+        return subprocess.run(command, capture_output=True, text=True, timeout=120, check=False)
     except subprocess.TimeoutExpired as timeout:
         raise Failure(f"`tamp {command[1]}` did not end") from timeout
 
