@@ -166,6 +166,34 @@ TEST_P(Limits, StopLeavesNoWaiterToTakeASignal) {
   }
 }
 
+// The block has read the head of the queue, so the waiter is held up as it leaves.
+TEST_P(Limits, StopRemovesAWaiterThatWasLeaving) {
+  Machine& vm = load(R"(import java.util.concurrent.*; class Main {
+    static final Semaphore semaphore = new Semaphore(0);
+    static final Thread waiter = new Thread(() -> { try { semaphore.acquire(); } catch (InterruptedException e) {} });
+    static final Thread holder = new Thread(() -> { atomic {
+      Stm.irrevocable();
+      if (semaphore.hasQueuedThreads()) waiter.interrupt();
+      for (;;) Thread.yield();
+    } });
+    static void holdUpWaiter() throws Exception {
+      waiter.start();
+      while (waiter.getState() != Thread.State.WAITING) Thread.yield();
+      holder.start();
+      while (waiter.getState() == Thread.State.WAITING) Thread.yield();
+      Thread.sleep(20);
+    }
+    static boolean isQueued() throws Exception {
+      waiter.join();
+      holder.join();
+      return semaphore.hasQueuedThreads();
+    }
+  })");
+  vm.call("Main.holdUpWaiter");
+  vm.stop();
+  EXPECT_FALSE(vm.call<bool>("Main.isQueued"));
+}
+
 TEST_P(Limits, CapWhatABlockPutsOff) {
   options.heapBytes = size_t{8} << 20;
   options.print = [](int /*stream*/, std::string_view /*bytes*/) {};

@@ -113,10 +113,10 @@ public final class WaitQueue {
 
     private synchronized void leave(Waiter waiter) {
         if (!waiter.isQueued) return;
-        waiter.isQueued = false;
         if (waiter.previous == null) first = waiter.next;
         else waiter.previous.next = waiter.next;
         if (waiter.next == null) last = waiter.previous;
         else waiter.next.previous = waiter.previous;
+        waiter.isQueued = false; // Last, since a stop can come while the store to `first` waits for a block.
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import tamp.internal.StopCleanup;
+import tamp.internal.Unlogged;
 import tamp.internal.Vm;
 import tamp.internal.WaitQueue;
 
@@ -97,7 +98,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
     private final class Worker {
         final Thread thread = factory.newThread(this::work);
         private Runnable firstTask;
-        private boolean isCounted = true;
+        @Unlogged private boolean isCounted = true;
         volatile boolean isBusy;
         volatile long completed;
 
@@ -149,8 +150,7 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
             if (!hasTimedOut && workerCount <= maximumSize) return false;
             synchronized (workers) {
                 if (workerCount <= (hasTimedOut ? fewestWorkers() : maximumSize)) return false;
-                isCounted = false;
-                workerCount--;
+                uncount();
                 return true;
             }
         }
@@ -182,13 +182,16 @@ public class ThreadPoolExecutor extends AbstractExecutorService {
             if (!isBusy) thread.interrupt();
         }
 
+        /** No stop can come between the two stores, as the second is unlogged. */
+        private void uncount() {
+            if (isCounted) workerCount--;
+            isCounted = false;
+        }
+
         private void leave() {
             synchronized (workers) {
-                workers.remove(this);
-                if (isCounted) workerCount--;
-                isCounted = false;
-                completedByFormerWorkers += completed;
-                completed = 0;
+                uncount();
+                if (workers.remove(this)) completedByFormerWorkers += completed;
             }
             tryTerminate();
         }
