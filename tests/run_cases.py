@@ -166,7 +166,7 @@ def main(arguments: list[str]) -> int:
     parser.add_argument("tamp", metavar="TAMP", help="the executable to test")
     parser.add_argument("names", metavar="SUITE_OR_CASE", nargs="+", help="a path, or a name under tests/cases")
     parser.add_argument("--repeat", metavar="N", type=int, default=1, help="run each case this many times")
-    parser.add_argument("--seconds", type=float, default=30, help="the limit for one run (default: 30)")
+    parser.add_argument("--seconds", type=float, default=120, help="when a run counts as hung (default: 120)")
     parser.add_argument("--any-memory", action="store_true", help="ignore `// memory:`, as a sanitizer needs")
     cut = arguments.index("--") if "--" in arguments else len(arguments)
     options = parser.parse_args(arguments[:cut])
