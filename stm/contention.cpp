@@ -3,6 +3,10 @@
 // A transaction with priority acquires what it reads as well as what it writes, and waits for records for as long as
 // it takes, while its rivals time out. So it cannot be doomed, and an irrevocable transaction is simply one that has
 // priority and has promised not to retry.
+//
+// It also keeps plain code from the volatiles that it has read, and may be spinning until that stores to one. So after
+// a while it rolls back and stands back for as long again. The while doubles each time, which lets both get through in
+// time proportional to what they need.
 #include <immintrin.h>
 
 #include "stm/runtime.h"
@@ -19,9 +23,32 @@ constexpr size_t kFewReads = 256;
 constexpr size_t kMostReadsChecked = size_t{1} << 20;
 constexpr size_t kChecksOfAnyLength = 64;
 
+Clock::duration longestHoldUp(unsigned timesStoodBack) {
+  constexpr std::chrono::milliseconds kFirst{200};
+  return kFirst * (int64_t{1} << timesStoodBack);
+}
+
 }  // namespace
 
+bool Transaction::hasHeldUpPlainCodeTooLong() {
+  if (!isActive() || cannotGiveWay() || openChildren.areAll) return false;
+  if (!runtime.writers.epochOf(static_cast<OwnerId>(self)).holdsUpPlainCode) return false;
+  const Deadline now = Clock::now();
+  holdsUpPlainCodeSince_ = std::min(holdsUpPlainCodeSince_, now);
+  return now - holdsUpPlainCodeSince_ > longestHoldUp(timesStoodBack_);
+}
+
+bool Transaction::standBack() {
+  yieldPriority();
+  const Deadline end = Clock::now() + longestHoldUp(timesStoodBack_++);
+  while (Clock::now() < end) {
+    if (!host.park(end)) return false;
+  }
+  return true;
+}
+
 bool Transaction::backOff() {
+  if (depth_ == 0 && std::exchange(isStandingBack_, false)) return standBack();
   if (losses_ >= kLossesBeforePriority) {
     wantPriority();
     return host.pause(0);
@@ -32,6 +59,10 @@ bool Transaction::backOff() {
 }
 
 void Transaction::setPriority(bool has) {
+  if (has && !hasPriority_) {
+    runtime.writers.epochOf(static_cast<OwnerId>(self)).holdsUpPlainCode = false;
+    holdsUpPlainCodeSince_ = kNever;
+  }
   hasPriority_ = has;
   bool diverts = has || runtime.options.abortStressSeed.has_value();
   reads.divertAppends(diverts);

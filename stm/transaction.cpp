@@ -139,6 +139,11 @@ template bool Transaction::makeRoom(Log<ReadEntry>& log);
 
 bool Transaction::refuel() {
   fuel = kFuel;
+  if (hasPriority_ && hasHeldUpPlainCodeTooLong()) {
+    isStandingBack_ = true;
+    abort(AbortReason::Contention);
+    return false;
+  }
   pollsSinceValidation_ += kFuel;
   if (pollsSinceValidation_ < reads.size()) return true;
   algorithm->poll();
@@ -207,6 +212,10 @@ void Transaction::forgetHistory() {
   if (!needsFullCommit) return;
   yieldPriority();
   wantsPriority_ = hasRolledBack = false;
+  if (depth_ == 0) {
+    isStandingBack_ = false;
+    timesStoodBack_ = 0;
+  }
   firstWaitedAt_ = kNever;
   patience_ = Clock::duration::max();
   waitSet_.clear();

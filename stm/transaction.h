@@ -175,6 +175,8 @@ class Transaction : public Attempt {
   // for an abstract lock. That ends when it first asks here, as it is about to do what cannot be undone.
   bool actsIrrevocably();
   bool hasPriority() const { return hasPriority_; }
+  // It has rolled back to let plain code at a volatile, and any attempts beneath it must do the same.
+  bool isStandingBack() const { return isStandingBack_; }
 
   void visitRoots(gc::RootVisitor& visitor);
 
@@ -203,6 +205,8 @@ class Transaction : public Attempt {
   bool seekPriority();
   Priority::Claimant claimant() const { return {&host, static_cast<OwnerId>(self)}; }
   bool backOff();
+  bool hasHeldUpPlainCodeTooLong();
+  bool standBack();
 
   Resumption sleep();
   void releaseAll();
@@ -218,6 +222,9 @@ class Transaction : public Attempt {
   bool hasPriority_ = false;
   bool isQueued_ = false;  // For priority.
   bool isIrrevocable_ = false;
+  bool isStandingBack_ = false;
+  unsigned timesStoodBack_ = 0;
+  Deadline holdsUpPlainCodeSince_ = kNever;
   size_t pollsSinceValidation_ = 0;
 
   Object* awaitedHolder_ = nullptr;

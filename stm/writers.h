@@ -51,6 +51,8 @@ class alignas(64) Epoch {
   // for one that will in the end.
   static constexpr OwnerId kMerePriority = kOwnerMask;
   std::atomic<OwnerId> holdsUp;
+  // Plain code has waited long for one of this thread's records, to use a volatile.
+  std::atomic<bool> holdsUpPlainCode;
 };
 
 // Gives each thread its owner id and its epoch.
@@ -63,6 +65,11 @@ class Writers {
   void leave(OwnerId id);
 
   Epoch& epochOf(OwnerId id) const { return epochs_[id]; }
+
+  // Takes the owner of any record, which need not be a thread.
+  void notePlainWaitFor(OwnerId owner) const {
+    if (owner != 0 && owner <= kMaxThreads) epochs_[owner].holdsUpPlainCode = true;
+  }
 
   // False if the thread must stop. It returns early once `isPointless`, if that is given, says so.
   bool awaitAnnounced(OwnerId self, Host& host, const std::function<bool()>& isPointless = {}) const;

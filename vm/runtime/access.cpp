@@ -87,9 +87,13 @@ bool compareAndSetDirectly(Thread& thread, const Place& place, const Value& expe
   return didSet;
 }
 
-// A solo transaction locks even the volatiles that it only reads, and may be spinning until this thread stores to one.
-bool pauseForRecord(Thread& thread, unsigned round) {
-  if (stm::hasWaitedLong(round)) thread.vm.solo.evictHolder();
+// A transaction that runs solo or with priority locks even the volatiles that it only reads, and may be spinning until
+// this thread stores to one.
+bool pauseForRecord(Thread& thread, const Place& place, unsigned round) {
+  if (stm::hasWaitedLong(round)) {
+    thread.vm.stm.writers.notePlainWaitFor(stm::ownerOf(recordOf(thread, place).word().load()));
+    thread.vm.solo.evictHolder();
+  }
   return thread.pause(round);
 }
 
@@ -122,7 +126,7 @@ bool withRecordLocked(Thread& thread, const Place& place, Action action) {
       if (actsWhileOwnerWaits(thread, place, action)) return true;
       if (transaction.depth() != 0) transaction.reportHoldUp(stm::ownerOf(recordOf(thread, place).word().load()));
     }
-    if (!pauseForRecord(thread, round)) return false;
+    if (!pauseForRecord(thread, place, round)) return false;
   }
   stm::Record record = recordOf(thread, place);
   uint64_t locked = record.word().load(std::memory_order_relaxed);
@@ -147,7 +151,7 @@ bool loadCommitted(Thread& thread, const Place& place, Value& result) {
       thread.transaction.isUnsettled = true;
       return true;
     }
-    if (!pauseForRecord(thread, round)) return false;
+    if (!pauseForRecord(thread, place, round)) return false;
   }
 }
 

@@ -132,6 +132,7 @@ bool seeToChildRollback(Thread& thread) {
   }
   if (level.escalation == Escalation::BecomeIrrevocable) return escalate(thread, level.escalation);
   if (transaction.willSleep()) return escalate(thread, Escalation::Retry);
+  if (transaction.isStandingBack()) return escalate(thread, Escalation::Abort);
   if (!transaction.areAncestorsValid()) return escalate(thread, Escalation::Abort, AbortReason::Validation);
   AbortReason reason = transaction.lastAbort().value_or(AbortReason::Contention);
   return (reason != AbortReason::AbstractLock && reason != AbortReason::Monitor) ||
