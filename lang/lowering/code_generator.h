@@ -65,6 +65,9 @@ class CodeGenerator {
 
   // The parts of open and boosted methods (generate_operations.cpp)
   void withCallVariables(const CallClass& calls, const Action& body);
+  void saveCallVariables(const CallClass& calls);
+  FieldId callField(std::string_view name);
+  void openTransaction(const CallClass& calls, const Action& body);
 
   // Variables and instances (generate_variables.cpp)
   Value local(const LocalSymbol& symbol);

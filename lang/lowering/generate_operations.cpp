@@ -32,9 +32,27 @@ void CodeGenerator::withCallVariables(const CallClass& calls, const Action& body
   const Value call = code_.parameter(1, "$call");
   locate(calls.method->span.begin);
   for (auto [variable, field] : calls.variables) code_.assign(local(*variable), code_.load(field, call));
-  finallyDo(body, [&] {
-    for (auto [variable, field] : calls.variables) code_.store(field, call, local(*variable));
-  });
+  finallyDo(body, [&] { saveCallVariables(calls); });
+}
+
+void CodeGenerator::saveCallVariables(const CallClass& calls) {
+  for (auto [variable, field] : calls.variables) code_.store(field, code_.parameter(1, "$call"), local(*variable));
+}
+
+FieldId CodeGenerator::callField(std::string_view name) {
+  return linker_.fieldOf(*linker_.libraryClass("tamp.OpenCall").field(linker_.semantics().names().intern(name)));
+}
+
+// A host's stop runs no finally clause, and may come while the commit sees to the operation's own children. So what the
+// compensation needs is saved before the commit as well.
+void CodeGenerator::openTransaction(const CallClass& calls, const Action& body) {
+  const auto compensates = [](const Clause* clause) { return clause->when == Clause::When::Abort; };
+  const Action save = [&] {
+    saveCallVariables(calls);
+    code_.store(callField("isCompensable"), code_.parameter(1, "$call"), code_.constant(bc::kBoolean, 1));
+  };
+  const bool hasCompensation = std::ranges::any_of(calls.method->declaration->operation->clauses, compensates);
+  transaction(hasCompensation ? Action([&] { finallyDo(body, save); }) : body);
 }
 
 // The locks are taken before the transaction, which lets it be a hardware one (section 3.3.3 of the third paper). But
@@ -46,8 +64,7 @@ void CodeGenerator::generateOperationBody(const CallClass& calls) {
   const bool locksWithin = isOpen && (readsMutableState(*operation.variables) ||
                                       std::ranges::any_of(operation.locks, lockReadsMutableState));
   const Value call = code_.parameter(1, "$call");
-  const FieldId hasRunField =
-      linker_.fieldOf(*linker_.libraryClass("tamp.OpenCall").field(linker_.semantics().names().intern("hasRun")));
+  const FieldId hasRunField = callField("hasRun");
   const Value hasRun = code_.variable(bc::kBoolean, "$hasRun");
   const Action takeLocks = [&] {
     execute(*operation.variables);
@@ -63,7 +80,7 @@ void CodeGenerator::generateOperationBody(const CallClass& calls) {
     if (!locksWithin) takeLocks();
     if (!isOpen) return enter();
     code_.emit(bc::Op::Const, {}, 0, hasRun);
-    finallyDo([&] { transaction(enter); }, [&] { code_.store(hasRunField, call, hasRun); });
+    finallyDo([&] { openTransaction(calls, enter); }, [&] { code_.store(hasRunField, call, hasRun); });
   });
   finish(operation.body->span.end);
 }

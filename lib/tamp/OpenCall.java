@@ -16,6 +16,8 @@ abstract class OpenCall {
     static final int PENDING = 1 << ON_ABORT | 1 << ON_COMMIT | 1 << ON_VALIDATE;
 
     @Unlogged int traits;
+    /** An open body has reached its commit, and has saved the variables that its onabort clause needs. */
+    @Unlogged boolean isCompensable;
     /** Whether the body's effects stand, even if it threw. */
     @Unlogged boolean hasRun;
     @Unlogged OpenCall earlier;

@@ -134,19 +134,20 @@ final class OpenNesting {
     }
 
     /** The host has stopped the thread, and its stores have been undone. Its compensations are still to run. */
-    static void recover(LockOwner owner, boolean wasCommitting) {
-        boolean isKnown = false;
-        for (OpenLevel level = owner.level; level != null; level = level.outer) isKnown |= level.hasCommitted;
-        if (wasCommitting && !isKnown) owner.level.commit();
+    static void recover(LockOwner owner, int commitsUnderWay) {
+        int known = 0;
+        for (OpenLevel level = owner.level; level != null; level = level.outer) known += level.hasCommitted ? 1 : 0;
+        if (known < commitsUnderWay) owner.level.commit();
         owner.forgetWait();
         while (true) {
             OpenLevel level = owner.level;
+            OpenCall interrupted = level.operation;
+            if (level.hasCommitted && interrupted != null && interrupted.isCompensable) interrupted.hasRun = true;
             if (level.hasCommitted) runCommitClauses(owner);
             while (level.calls != null) compensate(owner, level.calls);
             owner.releaseAll(level.hasCommitted ? LockOwner.Ending.COMMIT : LockOwner.Ending.ABORT);
             level.failure = null;
             if (level.outer == null) return;
-            OpenCall interrupted = level.operation;
             level.operation = null;
             owner.level = level.outer;
             if (interrupted != null && interrupted.hasRun && (interrupted.traits & OpenCall.BOOSTED) == 0) {

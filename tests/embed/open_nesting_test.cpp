@@ -42,6 +42,38 @@ TEST(OpenNesting, AStopCompensatesAndReleasesTheLocks) {
   }
 }
 
+// The stop comes after the operation's commit, while the clause of one that it called is still running.
+TEST(OpenNesting, AStopCompensatesAnOperationThatHasJustCommitted) {
+  for (Engine engine : {Engine::Jit, Engine::Interpreter}) {
+    auto vm = machineWith(R"(class Main {
+      static boostedatomic class Inner {
+        private volatile int runs;
+        public void touch() { } oncommit { if (runs++ == 0) { started(); while (true) { } } }
+      }
+      static openatomic class Outer {
+        private final Inner inner = new Inner();
+        private int value = 7;
+        public void change() [int old] { old = value++; inner.touch(); } onabort { value = old; }
+        public int get() { return value; }
+      }
+      static final Outer outer = new Outer();
+      static native void started();
+      static int get() { return outer.get(); }
+      static void hang() { atomic { outer.change(); } }
+    })",
+                          {.engine = engine});
+    std::atomic<bool> hasStarted = false;
+    vm->bind("Main.started", Native::Pure, [&] { hasStarted = true; });
+    std::jthread stopper([&] {
+      while (!hasStarted) std::this_thread::yield();
+      vm->stop();
+    });
+    EXPECT_THROW(vm->call("Main.hang"), Stopped);
+    stopper.join();
+    EXPECT_EQ(vm->call<int>("Main.get"), 7);
+  }
+}
+
 TEST(OpenNesting, AHostsTransactionIsAParent) {
   auto vm = machineWith(kCounter);
   EXPECT_EQ(vm->call<int>("Main.get"), 0);

@@ -120,19 +120,18 @@ bool stopWatchingLocks(Thread& thread) {
 // The library throws what a clause threw only once the locks are released.
 void finishOpenCommit(Thread& thread, const stm::OpenChildren& children) {
   if (thread.open.level == nullptr) thread.open.restlessSleeps = 0;
-  bool wasCommitting = std::exchange(thread.open.isCommitting, true);
+  thread.open.commitsUnderWay++;
   if (children.actOnCommit) Suspension(thread, Purpose::Completion).call(hooksOf(thread).runCommitClauses);
   takeException(thread);
   Suspension(thread, Purpose::Release).call(hooksOf(thread).endCommit);
-  if (thread.unwinding != Unwinding::Termination) thread.open.isCommitting = wasCommitting;
+  if (thread.unwinding != Unwinding::Termination) thread.open.commitsUnderWay--;
 }
 
 void recoverOpenCalls(Thread& thread) {
+  const Value commitsUnderWay = Value::of(std::exchange(thread.open.commitsUnderWay, 0));
   if (thread.open.lockOwner == nullptr) return;
-  const Value isCommitting = Value::of(thread.open.isCommitting);
-  Suspension(thread, Purpose::Completion).call(hooksOf(thread).recover, {isCommitting});
-  if (thread.isUnwinding()) return thread.recover();
-  thread.open.isCommitting = false;
+  Suspension(thread, Purpose::Completion).call(hooksOf(thread).recover, {commitsUnderWay});
+  if (thread.isUnwinding()) thread.recover();
 }
 
 }  // namespace tamp::vm

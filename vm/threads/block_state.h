@@ -85,7 +85,7 @@ struct OpenLevel {
 struct OpenState {
   OpenLevel* level = nullptr;
   Object* lockOwner = nullptr;  // The library's state for this thread.
-  bool isCommitting = false;    // A transaction has committed, and the library may not know yet.
+  int32_t commitsUnderWay = 0;  // Those whose clauses and locks are not done with. The library may not know the last.
   bool hasSpareStack = false;
   unsigned restlessSleeps = 0;  // In a row, each after compensations.
   size_t fuelBurnt = 0;         // Since onvalidate clauses last ran at a poll.
