@@ -23,6 +23,15 @@ constexpr const char* kCounter = R"(class Main {
   static void hangInChild() { atomic { counter.increment(); counter.hang(); } }
 })";
 
+void stopOnceStarted(Machine& vm, const char* name, std::atomic<bool>& hasStarted) {
+  hasStarted = false;
+  std::jthread stopper([&] {
+    while (!hasStarted) std::this_thread::yield();
+    vm.stop();
+  });
+  EXPECT_THROW(vm.call(name), Stopped) << name;
+}
+
 TEST(OpenNesting, AStopCompensatesAndReleasesTheLocks) {
   for (Engine engine : {Engine::Jit, Engine::Interpreter}) {
     auto vm = machineWith(kCounter, {.engine = engine});
@@ -30,13 +39,7 @@ TEST(OpenNesting, AStopCompensatesAndReleasesTheLocks) {
     vm->bind("Main.started", Native::Pure, [&] { hasStarted = true; });
     vm->call("Main.increment");
     for (const char* name : {"Main.hangInParent", "Main.hangInChild"}) {
-      hasStarted = false;
-      std::jthread stopper([&] {
-        while (!hasStarted) std::this_thread::yield();
-        vm->stop();
-      });
-      EXPECT_THROW(vm->call(name), Stopped) << name;
-      stopper.join();
+      stopOnceStarted(*vm, name, hasStarted);
       std::jthread([&] { EXPECT_EQ(vm->call<int>("Main.get"), 1) << name; }).join();
     }
   }
@@ -64,12 +67,7 @@ TEST(OpenNesting, AStopCompensatesAnOperationThatHasJustCommitted) {
                           {.engine = engine});
     std::atomic<bool> hasStarted = false;
     vm->bind("Main.started", Native::Pure, [&] { hasStarted = true; });
-    std::jthread stopper([&] {
-      while (!hasStarted) std::this_thread::yield();
-      vm->stop();
-    });
-    EXPECT_THROW(vm->call("Main.hang"), Stopped);
-    stopper.join();
+    stopOnceStarted(*vm, "Main.hang", hasStarted);
     EXPECT_EQ(vm->call<int>("Main.get"), 7);
   }
 }
