@@ -73,6 +73,9 @@ class Builder {
   void assign(bc::Register reg, Node* value, bc::ScopeId scope);
   void saveAll(const OpenScope& open);
 
+  // Native methods: natives.cpp
+  Node* callNative(std::span<Node* const> arguments);
+
   // Everything else: operations.cpp
   Node* translate(const bc::Instruction& instruction);
   Node* arithmetic(const bc::Instruction& instruction);
@@ -80,7 +83,6 @@ class Builder {
   Node* fieldAccess(const bc::Instruction& instruction);
   Node* elementAccess(const bc::Instruction& instruction);
   Node* call(const bc::Instruction& instruction);
-  Node* callNative(std::span<Node* const> arguments);
   Node* checkedNonNull(bc::Register reg);
   void initialize(const vm::Class& type);
   Node* typed(Node* value, bc::TypeId type) const;
