@@ -9,6 +9,7 @@
 
 #include "cli/bench/suite.h"
 #include "cli/choices.h"
+#include "embed/features.h"
 
 namespace tamp::cli {
 namespace {
@@ -95,9 +96,10 @@ class Parser {
     const CLI::Option* option = app_.get_option_no_throw("--metadata");
     if (option == nullptr || option->count() == 0 || std::ranges::any_of(request_.bench.stms, hasBothMetadata)) return;
     const Options& options = request_.options;
-    if (hasBothMetadata(options.stm) || options.stm == (options.metadata == Metadata::InPlace ? Stm::Mvstm : Stm::Wstm))
-      return;
-    throw Error("--metadata is a choice only with --stm=tl2, lsa or jvstm");
+    const bool hasThatForm =
+        hasBothMetadata(options.stm) || options.stm == (options.metadata == Metadata::InPlace ? Stm::Mvstm : Stm::Wstm);
+    using detail::Feature;
+    detail::Features().with(Feature::Metadata).with(Feature::OneMetadataForm, !hasThatForm).requireAccepted();
   }
 
   // A value always follows an equals sign, so that the first word without dashes is the file.

@@ -29,9 +29,9 @@ int run(Machine& machine, const Request& request) {
   std::signal(SIGPIPE, SIG_IGN);  // As in Java, a closed pipe does not end the program.
   int status = machine.runMain(request.programArguments);
   if (file) {
-    file.fill(jsonOf(machine.statistics()));
+    file.fill(jsonOf(machine.statistics(), machine.switchedOff()));
   } else if (request.statisticsFile) {
-    write(stderr, summaryOf(machine.statistics()));
+    write(stderr, summaryOf(machine.statistics(), machine.switchedOff()));
   }
   if (page) {
     page.fill(pageOf(profileOf(machine), machine, request.files[0]));

@@ -7,7 +7,7 @@
 
 namespace tamp::cli {
 
-std::string summaryOf(const Statistics& statistics);
-std::string jsonOf(const Statistics& statistics);
+std::string summaryOf(const Statistics& statistics, const SwitchedOff& switchedOff);
+std::string jsonOf(const Statistics& statistics, const SwitchedOff& switchedOff);
 
 }  // namespace tamp::cli

@@ -8,6 +8,7 @@
 #include <map>
 #include <shared_mutex>
 
+#include "embed/features.h"
 #include "embed/handles.h"
 #include "embed/tamp.h"
 #include "jit/jit.h"
@@ -19,13 +20,13 @@ namespace tamp::detail {
 using CalleeKey = std::tuple<std::string, const vm::Class*, Signature>;
 
 struct Parts {
-  Parts(bc::Program program, const Options& options, const Sources& loaded);
+  Parts(bc::Program program, const Options& options, const Sources& loaded, Features asked);
 
   // Before the VM, whose threads use them until it is destroyed.
   const Sources sources;
   const jit::Options jitOptions;
-  const bool runsSolo;
-  const bool isCompiled;
+  const Features features;
+  const bool hasPermissionMarks;  // The bytecode has them, whether or not the JIT may rely on them.
   jit::Statistics jitStatistics;
   std::shared_mutex mutex;  // For the next two.
   std::vector<std::unique_ptr<vm::HostFunction>> bindings;

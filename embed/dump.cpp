@@ -83,8 +83,7 @@ std::string dump(const Machine& machine, const DumpRequest& request) {
       case DumpRequest::Form::Assembly: text += jit::dumpAssembly(parts.vm, parts.jitOptions, method); break;
     }
   }
-  if (parts.vm.image.program().hasPermissions && request.method.empty())
-    text += '\n' + detail::tabulatePermissions(parts);
+  if (parts.hasPermissionMarks && request.method.empty()) text += '\n' + detail::tabulatePermissions(parts);
   return text;
 }
 

@@ -7,6 +7,10 @@ namespace tamp {
 
 inline bool hasBothMetadata(Stm stm) { return stm == Stm::Tl2 || stm == Stm::Lsa || stm == Stm::Jvstm; }
 
+inline bool keepsRecordsInPlace(const Options& options) {
+  return hasBothMetadata(options.stm) ? options.metadata == Metadata::InPlace : options.stm == Stm::Mvstm;
+}
+
 // The classes of the first file, and their annotated members, for a tool that generates code to call them. Types are
 // erased, and spelled so that another file can name them.
 struct Outline {

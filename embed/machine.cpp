@@ -16,6 +16,9 @@
 namespace tamp {
 namespace {
 
+using detail::Feature;
+using detail::Features;
+
 // Like Java's PrintStream, it gives up in silence.
 void writeToProcess(int stream, std::string_view bytes) {
   if (stream != STDOUT_FILENO && stream != STDERR_FILENO) return;
@@ -28,25 +31,54 @@ void writeToProcess(int stream, std::string_view bytes) {
 
 size_t defaultHeapBytes() { return static_cast<size_t>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE) / 4; }
 
-// An open child or a hardware transaction runs beside others by their records, which a solo block ignores.
-bool allowsSolo(const Options& options, const bc::Program& program) {
-  return options.stm == Stm::Lock || (options.allowsSolo && options.engine == Engine::Jit && options.htm == Htm::Off &&
-                                      program.openCall == bc::kNone);
+stm::Kind algorithmOf(const Options& options) {
+  return options.stm <= Stm::Lock ? stm::Kind::Eager : static_cast<stm::Kind>(static_cast<int>(options.stm) - 1);
+}
+
+bool choosesGranularity(const bc::Type& type) {
+  return !type.isLibrary && type.granularity != bc::Granularity::Default;
+}
+
+Features featuresOf(const Options& options, const Sources& sources, const bc::Program& program, bool usesPermissions) {
+  const bool buffers = stm::kTraits[static_cast<size_t>(algorithmOf(options))].buffers;
+  const Features features = Features(options)
+                                .with(Feature::Host, sources.takesCalls)
+                                .with(Feature::OpenNesting, program.openCall != bc::kNone)
+                                .with(Feature::Permissions, usesPermissions)
+                                .with(Feature::UnsuitableBuffering, buffers && !program.permissionsSuitBuffers);
+  return std::ranges::any_of(program.types, choosesGranularity) ? features.with(Feature::Granularity) : features;
+}
+
+// The options have no say here, so that the bytecode, and what --stats counts in it, is the same under all of them.
+bool marksPermissions(const bc::Program& program, bool takesCalls) {
+  return Features()
+      .with(Feature::Permissions)
+      .with(Feature::Host, takesCalls)
+      .with(Feature::OpenNesting, program.openCall != bc::kNone)
+      .isOn(Feature::Permissions);
+}
+
+bool allowsSolo(const Options& options, const Features& features, const bc::Program& program) {
+  if (options.stm == Stm::Lock) return true;        // The solo gate is its one lock.
+  if (program.openCall != bc::kNone) return false;  // An open child needs the records that a solo block ignores.
+  return features.isOn(Feature::Solo);
+}
+
+stm::Options stmOptions(const Options& options, bool runsSolo) {
+  return {.kind = algorithmOf(options),
+          .isInPlace = keepsRecordsInPlace(options),
+          .allowsSolo = runsSolo,
+          .usesOneLock = options.stm == Stm::Lock,
+          .abortStressSeed = options.abortStressSeed,
+          .hardware = static_cast<stm::Hardware>(options.htm),
+          .emulationSeed = options.htmSeed};
 }
 
 vm::Options vmOptions(const Options& options, const Sources& sources, bool runsSolo) {
   return {.heap = {.capacity = options.heapBytes != 0 ? options.heapBytes : defaultHeapBytes(),
                    .stress = options.stressesCollector,
                    .verifies = options.verifies},
-          .stm = {.kind = options.stm <= Stm::Lock ? stm::Kind::Eager
-                                                   : static_cast<stm::Kind>(static_cast<int>(options.stm) - 1),
-                  .isInPlace =
-                      hasBothMetadata(options.stm) ? options.metadata == Metadata::InPlace : options.stm == Stm::Mvstm,
-                  .allowsSolo = runsSolo,
-                  .usesOneLock = options.stm == Stm::Lock,
-                  .abortStressSeed = options.abortStressSeed,
-                  .hardware = static_cast<stm::Hardware>(options.htm),
-                  .emulationSeed = options.htmSeed},
+          .stm = stmOptions(options, runsSolo),
           .collector = static_cast<vm::Collector>(options.collector),
           .granularity = static_cast<vm::Granularity>(options.granularity),
           .stackBytes = options.stackBytes,
@@ -65,9 +97,6 @@ void checkLimits(const Options& options) {
     throw Error("Options::heapBytes must be at least 1 MiB");
   if (options.stackBytes < kLeastStack || options.stackBytes > vm::Options::kMostStackBytes) {
     throw Error("Options::stackBytes must be from 32 KiB to 4 GiB");
-  }
-  if (options.htm != Htm::Off && (options.engine != Engine::Jit || options.stm != Stm::Eager)) {
-    throw Error("hardware transactions (--htm) need the JIT and the default algorithm (--engine=jit, --stm=eager)");
   }
 }
 
@@ -106,21 +135,31 @@ bool hasVisitors(detail::Core& core) {
 }
 
 lang::CompileRequest compileRequest(const Sources& sources, const Options& options) {
+  const Features features(options);
   lang::CompileRequest request{.sourcePath = sources.searchPath,
                                .library = embed::classLibrary(),
                                .mainClass = sources.mainClass,
                                .needsMain = sources.needsMain,
                                .takesCalls = sources.takesCalls,
                                .keepsUnreached = sources.keepsUnreached,
-                               .allowsOpenNesting = options.stm == Stm::Eager,
+                               .allowsOpenNesting = features.with(Feature::OpenNesting).isOn(Feature::OpenNesting),
                                .calledByVm = vm::Known::calledClasses(),
                                .instantiatedByVm = vm::Known::instantiatedClasses()};
+  request.marksPermissions = [&sources](const bc::Program& program) {
+    return marksPermissions(program, sources.takesCalls);
+  };
   for (const Source& file : sources.files) request.sources.push_back({file.path, file.text});
   if (sources.takesCalls) {
     request.calledByVm.emplace_back(vm::Known::kHostClass);
     std::ranges::copy(detail::kBoxClasses, std::back_inserter(request.instantiatedByVm));
   }
   return request;
+}
+
+vm::Vm makeVm(bc::Program program, const Options& options, const Sources& sources, const Features& features) {
+  program.hasPermissions = features.isOn(Feature::Permissions);
+  const bool runsSolo = allowsSolo(options, features, program);
+  return {std::move(program), vmOptions(options, sources, runsSolo)};
 }
 
 void addHardwareStatistics(Statistics& all, const stm::Statistics& counts) {
@@ -145,15 +184,15 @@ double milliseconds(stm::Clock::duration time) { return std::chrono::duration<do
 
 }  // namespace
 
-detail::Parts::Parts(bc::Program program, const Options& options, const Sources& loaded)
+detail::Parts::Parts(bc::Program program, const Options& options, const Sources& loaded, Features asked)
     : sources(loaded),
       jitOptions{.stmOpt = static_cast<jit::StmOpt>(options.stmOptimization),
                  .countsBarriers = options.countsBarriers,
                  .verifies = options.verifies,
                  .writesPerfMap = options.writesPerfMap},
-      runsSolo(allowsSolo(options, program)),
-      isCompiled(options.engine == Engine::Jit),
-      vm(std::move(program), vmOptions(options, loaded, runsSolo)) {
+      features(asked),
+      hasPermissionMarks(program.hasPermissions),
+      vm(makeVm(std::move(program), options, loaded, asked)) {
   vm.engine = options.engine == Engine::Jit ? jit::makeEngine(vm, jitOptions, jitStatistics) : vm::makeInterpreter();
 }
 
@@ -169,6 +208,7 @@ detail::Parts& detail::Core::callable() const {
 
 Machine::Machine(Options options) : core_(std::make_shared<detail::Core>(std::move(options))) {
   checkLimits(core_->options);
+  Features(core_->options).requireAccepted();
 }
 
 // A call that began just before may miss one stop, so they keep coming until it has left.
@@ -192,16 +232,15 @@ std::vector<Diagnostic> Machine::load(const Sources& sources) {
   for (const auto& [path, line, column, length, text, sourceLine] : result.errors) {
     diagnostics.push_back({path, line, column, length, text, sourceLine});
   }
+  if (!result.program) return diagnostics;
+  const Features features = featuresOf(core_->options, sources, *result.program, result.usesPermissions);
   try {
-    if (result.program)
-      core_->parts = std::make_unique<detail::Parts>(std::move(*result.program), core_->options, sources);
+    core_->parts = std::make_unique<detail::Parts>(std::move(*result.program), core_->options, sources, features);
   } catch (const std::system_error& error) {
     throw Error(error.what());
   }
-  if (core_->parts) {
-    core_->parts->vm.hostRoots = &core_->handles;
-    core_->fences = core_->parts->vm.fences;
-  }
+  core_->parts->vm.hostRoots = &core_->handles;
+  core_->fences = core_->parts->vm.fences;
   return diagnostics;
 }
 
@@ -239,7 +278,7 @@ Statistics Machine::statistics() const {
   if (parts.vm.image.hasOpenNesting()) {
     all.insert(all.end(), {{"open_commits", stm.openCommits}, {"compensations", stm.compensations}});
   }
-  if (parts.vm.image.program().hasPermissions) addPermissionStatistics(all, detail::countPermissions(parts));
+  if (parts.hasPermissionMarks) addPermissionStatistics(all, detail::countPermissions(parts));
   if (core_->options.htm != Htm::Off) addHardwareStatistics(all, stm);
   if (core_->options.countsBarriers) {
     all.insert(
@@ -247,6 +286,13 @@ Statistics Machine::statistics() const {
         {{"opens_for_read", stm.opensForRead}, {"opens_for_write", stm.opensForWrite}, {"undo_logs", stm.undoLogs}});
   }
   return all;
+}
+
+SwitchedOff Machine::switchedOff() const {
+  const detail::Parts& parts = core_->loaded();
+  if (parts.vm.image.hasTransactions()) return parts.features.switchedOff();
+  // Without blocks it would have had no use for these two.
+  return parts.features.with(Feature::Solo, false).with(Feature::Permissions, false).switchedOff();
 }
 
 }  // namespace tamp

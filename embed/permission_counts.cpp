@@ -30,7 +30,7 @@ void count(const Parts& parts, bc::MethodId id, PermissionCounts& counts) {
   const bc::Method& method = program.methods[id];
   if (program.types[method.owner].isLibrary || method.isHidden || method.code.empty()) return;
   const bool isCloned = parts.vm.sharing.runsInTransactions(id);
-  const bool isApplied = jit::reliesOnPermissions(parts.vm, parts.jitOptions) && parts.isCompiled;
+  const bool isApplied = parts.features.isOn(Feature::Permissions);
   counts.specializations += method.isSpecialized && isCloned && isApplied ? 1 : 0;
   for (const bc::Instruction& instruction : method.code) {
     if (isCloned || isInAtomicBlock(method, instruction.scope)) count(program, instruction, isApplied, counts);

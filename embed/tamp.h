@@ -131,6 +131,10 @@ struct Diagnostic {
 // Under the keys of `tamp run --stats`, in a fixed order.
 using Statistics = std::vector<std::pair<std::string, std::variant<uint64_t, double>>>;
 
+// Features that a program would have had, but that do not combine with another that it has. Each is named as in
+// `tamp run --stats`, such as "solo" or "permissions", and comes with the reason in words.
+using SwitchedOff = std::vector<std::pair<std::string, std::string>>;
+
 // ---- Objects and methods ----
 
 namespace detail {
@@ -266,6 +270,9 @@ class Machine {
 
   // A thread's transactions are counted once it has ended, or is the one that asks.
   Statistics statistics() const;
+
+  // It is settled when the program is loaded. None of it changes what the program means.
+  SwitchedOff switchedOff() const;
 
  private:
   friend struct detail::Access;

@@ -60,7 +60,7 @@ CompileResult compileOnce(const CompileRequest& request, const Extras& extras) {
   Semantics semantics(request, sources, {arena, names, diagnostics});
   try {
     std::optional<bc::Program> program = runPhases(semantics, request, extras);
-    if (!diagnostics.hasErrors()) return {std::move(program), {}};
+    if (!diagnostics.hasErrors()) return {std::move(program), {}, semantics.usesPermissions()};
   } catch (const BrokenSource&) {
     return {std::nullopt, diagnostics.messages(sources)};
   } catch (const ChainTooDeep& chain) {

@@ -1,6 +1,7 @@
 // The front end's one entry point: Java sources in, a whole program or diagnostics out.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -36,6 +37,9 @@ struct CompileRequest {
   bool allowsOpenNesting = true;         // Not every algorithm has it.
   bool checksWholeLibrary = false;       // Treats all of the library as reached, to test it.
 
+  // Is asked once the program's access permissions have been checked, whether to mark its accesses with them.
+  std::function<bool(const bc::Program&)> marksPermissions = [](const bc::Program& /*program*/) { return true; };
+
   // What the VM uses without the program naming it, by Class.getName. All methods of the first are kept.
   std::vector<std::string> calledByVm;
   std::vector<std::string> instantiatedByVm;
@@ -54,6 +58,7 @@ struct Message {
 struct CompileResult {
   std::optional<bc::Program> program;  // Present, and verified, if there are no errors.
   std::vector<Message> errors;
+  bool usesPermissions = false;  // The program has annotations for them, whether or not its accesses are marked.
 };
 
 CompileResult compile(const CompileRequest& request);

@@ -6,6 +6,7 @@ import sys
 import tempfile
 import unittest
 from pathlib import Path
+from unittest import mock
 
 TAMP = ""
 BANK = str(Path(__file__).resolve().parent.parent / "examples" / "bank.tj")
@@ -72,6 +73,39 @@ class CommandTest(unittest.TestCase):
         self.assertEqual(statistics["commits"], 7)
         self.assertLessEqual({"aborts", "retries", "partial_rollbacks", "collections", "objects_moved",
                               "log_roots_moved", "max_pause_ms", "methods_compiled", "compile_ms"}, statistics.keys())
+
+    def switched_off(self, *words: str) -> object:
+        path = self.folder / "stats.json"
+        self.expect(0, "", f"--stats={path}", *words)
+        return json.loads(path.read_text()).get("switched_off")
+
+    def test_statistics_name_what_was_switched_off_and_why(self) -> None:
+        script = self.script("atomic { }")
+        reason = "the interpreter always speculates"
+        self.expect(0, f"\nswitched off: solo, because {reason}\n", "--stats", "--engine=interp", script)
+        self.assertEqual(self.switched_off("--engine=interp", script), {"solo": reason})
+        for feature, flags in [("solo", "--htm=emulate"), ("no_solo", "--stm=lock --no-solo"),
+                               ("granularity", "--stm=tl2 --granularity=word"),
+                               ("stm_opt", "--engine=interp --no-solo --stm-opt=base")]:
+            self.assertEqual(self.switched_off(*flags.split(), script), {feature: mock.ANY})
+
+    def test_statistics_name_only_what_the_run_would_have_had(self) -> None:
+        script = self.script("atomic { }")
+        for flags in ("", "--engine=interp --no-solo", "--engine=interp --stm=lock", "--stm-opt=none",
+                      "--stm=tl2 --metadata=table --granularity=word"):
+            self.assertIsNone(self.switched_off(*flags.split(), script), flags)
+        self.assertIsNone(self.switched_off("--engine=interp", self.script("")))
+
+    def test_statistics_say_why_permissions_do_not_apply(self) -> None:
+        script = self.folder / "owner.tj"
+        script.write_text('class Cell { int value; @Perm(ensures = "unique(this)") Cell() { } }\n'
+                          "class Owner { @Unique Cell cell = new Cell(); }\n"
+                          "Owner owner = new Owner();\nvoid main() { atomic { owner.cell.value++; } }\n")
+        self.assertIsNone(self.switched_off(str(script)))
+        for flag in "--stm-opt=inline", "--stm=tl2", "--engine=interp":
+            self.assertEqual(self.switched_off("--no-solo", flag, str(script)), {"permissions": mock.ANY})
+        script.write_text(script.read_text() + "openatomic class Open { public void operate() { } }\n")
+        self.expect(0, "switched off: permissions, because an open operation", "--stats", str(script))
 
     def test_dumps_show_each_stage_without_running_the_program(self) -> None:
         def dump(*options: str) -> str:

@@ -62,7 +62,7 @@ class ProgramChecker {
     if (diagnostics_.hasErrors()) return;
     for (const Diagnostic& error : findReentries(variants_, declared)) report(error);
     if (diagnostics_.hasErrors()) return;
-    program_.hasPermissions = !request.takesCalls && program_.openCall == bc::kNone;
+    program_.hasPermissions = request.marksPermissions(program_);
     program_.permissionsSuitBuffers = std::ranges::all_of(variants_.all(), suitsBuffers);
     markThreadLambdas(declared);
     rewrite(program_, variants_, declared, program_.hasPermissions);
