@@ -24,20 +24,26 @@ Sources end in .tj or .java. `tamp COMMAND --help` lists the options.
 )";
 
 constexpr size_t kSmallestHeap = size_t{1} << 20;
-constexpr size_t kLargestHeap = size_t{1} << 40;
+constexpr size_t kSmallestLogLimit = size_t{64} << 10;
+constexpr size_t kLargestSize = size_t{1} << 40;
 constexpr int kMostThreads = 4096;
 constexpr int kMostRounds = 10000;
 
-size_t parseHeapSize(const std::string& text) {
+// A whole number of KiB, as the command line would spell it.
+std::string spellSize(size_t bytes) {
+  return bytes % (1 << 20) == 0 ? fmt::format("{}m", bytes >> 20) : fmt::format("{}k", bytes >> 10);
+}
+
+size_t parseSize(std::string_view option, const std::string& text, size_t least) {
   size_t number = 0;
   auto [rest, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   std::string unit = CLI::detail::to_lower(rest);
   size_t power = unit.empty() ? 0 : std::string_view(" kmg").find(unit[0]);
   if (error != std::errc() || unit.size() > 1 || power == std::string_view::npos) {
-    throw Error(fmt::format("--heap takes a size such as 64m or 2g, not '{}'", text));
+    throw Error(fmt::format("{} takes a size such as 64m or 2g, not '{}'", option, text));
   }
-  if (number > kLargestHeap >> 10 * power || number << 10 * power < kSmallestHeap) {
-    throw Error(fmt::format("--heap must be from 1m to 1024g, not '{}'", text));
+  if (number > kLargestSize >> 10 * power || number << 10 * power < least) {
+    throw Error(fmt::format("{} must be from {} to 1024g, not '{}'", option, spellSize(least), text));
   }
   return number << 10 * power;
 }
@@ -164,7 +170,11 @@ class Parser {
     addChoice("--engine", "The compiler, or the reference interpreter", options.engine);
     addChoice("--gc", "The collector", options.collector);
     add("--heap", "SIZE", "The heap's cap, such as 64m or 2g",
-        [&options](const std::string& value) { options.heapBytes = parseHeapSize(value); });
+        [&options](const std::string& value) { options.heapBytes = parseSize("--heap", value, kSmallestHeap); });
+    add("--log-limit", "SIZE", "The cap on one transaction's logs; none by default",
+        [&options](const std::string& value) {
+          options.logBytes = parseSize("--log-limit", value, kSmallestLogLimit);
+        });
     addFlag("--perf-map", "Name compiled methods for Linux perf", options.writesPerfMap);
   }
 

@@ -71,7 +71,8 @@ stm::Options stmOptions(const Options& options, bool runsSolo) {
           .usesOneLock = options.stm == Stm::Lock,
           .abortStressSeed = options.abortStressSeed,
           .hardware = static_cast<stm::Hardware>(options.htm),
-          .emulationSeed = options.htmSeed};
+          .emulationSeed = options.htmSeed,
+          .maxLogEntries = options.logBytes != 0 ? options.logBytes / 32 : SIZE_MAX};  // 32 bytes an entry.
 }
 
 vm::Options vmOptions(const Options& options, const Sources& sources, bool runsSolo) {
@@ -93,8 +94,10 @@ vm::Options vmOptions(const Options& options, const Sources& sources, bool runsS
 void checkLimits(const Options& options) {
   constexpr size_t kLeastHeap = size_t{1} << 20;
   constexpr size_t kLeastStack = size_t{32} << 10;
+  constexpr size_t kLeastLogs = size_t{64} << 10;
   if (options.heapBytes != 0 && options.heapBytes < kLeastHeap)
     throw Error("Options::heapBytes must be at least 1 MiB");
+  if (options.logBytes != 0 && options.logBytes < kLeastLogs) throw Error("Options::logBytes must be at least 64 KiB");
   if (options.stackBytes < kLeastStack || options.stackBytes > vm::Options::kMostStackBytes) {
     throw Error("Options::stackBytes must be from 32 KiB to 4 GiB");
   }

@@ -95,6 +95,10 @@ struct Options {
   bool verifies = false;
   Htm htm = Htm::Off;
   uint64_t htmSeed = 0;  // Of the aborts that Htm::Emulate makes up.
+
+  // The most memory that one transaction's logs may take together. They lie outside the heap, so heapBytes does not
+  // cover them. Past it, the block gets OutOfMemoryError. Zero is no cap, and the least cap is 64 KiB.
+  size_t logBytes = 0;
 };
 
 struct Source {

@@ -111,6 +111,14 @@ class ScriptTest(BenchCase):
                 self.assertGreaterEqual(result["collections"], result["operations"])
                 self.assertIsNotNone(result["pause_p99_ns"])
 
+    def test_the_log_limit_applies_and_is_recorded(self) -> None:
+        script = self.script("int[] all = new int[200_000];\n"
+                             "@Benchmark void a() { atomic { for (int i = 0; i < all.length; i++) all[i]++; } }")
+        self.expect(1, "OutOfMemoryError", "--no-solo", "--log-limit=64k", script)
+        self.results("--log-limit=64m", "--html=out.html", script)
+        self.assertEqual(json.loads((self.folder / "out.json").read_text())["log_bytes"], 64 << 20)
+        self.assertIn("--log-limit=65536k", (self.folder / "out.html").read_text())
+
     def test_stm_options_multiply_only_the_benchmarks_that_have_transactions(self) -> None:
         results = self.results("--threads=1", "--stm=eager,lock", "--stm-opt=none,all", "--granularity=word", "bank")
         self.assertEqual([each["label"] for each in results], [

@@ -64,6 +64,15 @@ class CommandTest(unittest.TestCase):
         self.expect(2, "there is no pass 'x'", "dump", "--ir", "--after=x", BANK)
         self.expect(2, "no method 'Bank.rob'", "dump", "--ir", "--method=Bank.rob", BANK)
 
+    def test_logs_can_be_capped(self) -> None:
+        script = self.script("int[] all = new int[200_000];\natomic { for (int i = 0; i < all.length; i++) all[i]++; }")
+        self.expect(1, "java.lang.OutOfMemoryError", "--no-solo", "--log-limit=64k", script)
+        self.expect(0, "", "--no-solo", "--log-limit=64m", script)
+        self.expect(0, "", script)
+        for command in "run", "bench":
+            self.expect(2, "--log-limit must be from 64k to 1024g, not '63k'", command, "--log-limit=63k", script)
+            self.expect(2, "--log-limit takes a size", command, "--log-limit=lots", script)
+
     def test_statistics_as_text_and_as_json(self) -> None:
         script = self.script("for (int i = 0; i < 7; i++) atomic { }")
         self.assertRegex(tamp("--stats", script).stderr, r"commits +7\n")

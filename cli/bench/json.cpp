@@ -71,6 +71,7 @@ std::string jsonOf(const Report& report) {
   json["engine"] = nameOf(request.options.engine);
   json["gc"] = nameOf(request.options.collector);
   json["heap_bytes"] = request.options.heapBytes != 0 ? Json(request.options.heapBytes) : Json();
+  json["log_bytes"] = request.options.logBytes != 0 ? Json(request.options.logBytes) : Json();
   json["warmup_ms"] = request.bench.warmUp.count();
   json["round_ms"] = request.bench.roundTime.count();
   json["results"] = Json::array();

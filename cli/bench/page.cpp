@@ -38,7 +38,8 @@ std::string introductionOf(const Report& report) {
                       flagOf("--stm", settings.stms) + flagOf("--stm-opt", settings.optimizations) +
                       flagOf("--granularity", settings.granularities) + (options.allowsSolo ? "" : " --no-solo") +
                       (options.htm == Htm::Off ? "" : " --htm=" + nameOf(options.htm)) +
-                      (options.heapBytes != 0 ? fmt::format(" --heap={}m", options.heapBytes >> 20) : "");
+                      (options.heapBytes != 0 ? fmt::format(" --heap={}m", options.heapBytes >> 20) : "") +
+                      (options.logBytes != 0 ? fmt::format(" --log-limit={}k", options.logBytes >> 10) : "");
   return fmt::format(
       "<p>Tamp {} on {}, {} cores, with <code>{}</code></p>\n<p>A bar is the median of {} rounds of {} ms, after {} ms "
       "of warm-up. Its whisker runs from the worst round to the best, and ends in an arrow if it leaves the "

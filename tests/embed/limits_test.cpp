@@ -31,6 +31,11 @@ TEST_P(Limits, CapTheHeapAndTheStack) {
   EXPECT_EQ(vm.call<int>("Main.depth", 50), 50);
 }
 
+TEST(LogLimit, IsAtLeast64KiB) {
+  EXPECT_THAT(errorOf([] { Machine({.logBytes = (64 << 10) - 1}); }), HasSubstr("Options::logBytes"));
+  EXPECT_NO_THROW(Machine({.logBytes = 64 << 10}));
+}
+
 TEST_P(Limits, RedirectOutputAndKeepFilesAway) {
   std::string printed;
   options.print = [&](int stream, std::string_view bytes) { printed += std::to_string(stream) + std::string(bytes); };
