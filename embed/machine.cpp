@@ -146,6 +146,7 @@ lang::CompileRequest compileRequest(const Sources& sources, const Options& optio
                                .takesCalls = sources.takesCalls,
                                .keepsUnreached = sources.keepsUnreached,
                                .allowsOpenNesting = features.with(Feature::OpenNesting).isOn(Feature::OpenNesting),
+                               .flattensOperations = features.isOn(Feature::Htm),
                                .calledByVm = vm::Known::calledClasses(),
                                .instantiatedByVm = vm::Known::instantiatedClasses()};
   request.marksPermissions = [&sources](const bc::Program& program) {

@@ -35,6 +35,7 @@ struct CompileRequest {
   bool takesCalls = false;               // A host may call any of the program's own methods, virtually too.
   bool keepsUnreached = true;            // Compiles the program's own methods even if main cannot reach them.
   bool allowsOpenNesting = true;         // Not every algorithm has it.
+  bool flattensOperations = false;       // Adds the code that runs open operations within a hardware transaction.
   bool checksWholeLibrary = false;       // Treats all of the library as reached, to test it.
 
   // Is asked once the program's access permissions have been checked, whether to mark its accesses with them.

@@ -138,6 +138,12 @@ enum class Immediate : uint8_t {
   /* Hybrid execution. The first routes an attempt, and yields 1 within xbegin. It and the commit name the route. */   \
   X(TryHardware,   "txn_try_hardware", kSite | kFence,            Number,    "",      'i')                             \
   X(CommitHardware, "txn_commit_hardware", kFence,                Number,    "h",     '-')                             \
+  /* Only in hardware: the natives of tamp.internal.Hardware that have these names. */                                 \
+  X(EnterFlattened, "enter_flattened", 0,                         None,      "",      '-')                             \
+  X(LeaveFlattened, "leave_flattened", 0,                         None,      "",      '-')                             \
+  X(FlattenedDepth, "flattened_depth", kRemovable,                None,      "",      'i')                             \
+  X(IsMonitorHeld, "is_monitor_held", kRemovable,                 None,      "r",     'i')                             \
+  X(OwnLockOwner,  "own_lock_owner", kRemovable,                  None,      "",      'r')                             \
   /* Under an algorithm that buffers its stores, an access and its barrier are one. They take the outermost handle. */ \
   X(TxnLoad,       "txn_load",       kRemovable | kSite,          Place,     "reh",   'a')                             \
   X(TxnStore,      "txn_store",      kSite,                       Place,     "reah",  '-')                             \

@@ -146,6 +146,8 @@ void Emitter::emitNode() {
     case Op::TrySolo: return emitTrySolo();
     case Op::TryHardware: return emitTryHardware();
     case Op::CommitHardware: return emitCommitHardware();
+    case Op::EnterFlattened: case Op::LeaveFlattened: case Op::FlattenedDepth: case Op::IsMonitorHeld:
+    case Op::OwnLockOwner: return emitFlatteningOperation();
     case Op::Begin: return emitBegin();
     case Op::Commit: return emitCommit();
     case Op::CommitSolo: return emitCommitSolo();

@@ -133,6 +133,9 @@ class Emitter {
   void abortInPlaceOfSlowPath();
   void reportStoreToEmulator(const x86::Mem& address);
 
+  // flattening.cpp
+  void emitFlatteningOperation();
+
   // buffered.cpp
   void takeSnapshot();
   void findInFilter(const Label& found);

@@ -28,6 +28,7 @@ class OperationLowering {
     linker_.program().openCall = linker_.typeOf(callBase_);
     linker_.layOut(callBase_);
     worklist_.keepMethods(runtime);
+    if (worklist_.flattensOperations()) worklist_.keepMethods(linker_.libraryClass("tamp.Flattening"));
     declareCallClass(id);
     generatePerform();
     worklist_.instantiate(calls_);

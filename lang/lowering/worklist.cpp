@@ -41,7 +41,8 @@ Worklist::Worklist(Linker& linker, const CompileRequest& request)
       keepsWholeProgram_(request.keepsUnreached || request.takesCalls || linker.semantics().usesPermissions()),
       keepsWholeLibrary_(request.checksWholeLibrary),
       takesCalls_(request.takesCalls),
-      allowsOpenNesting_(request.allowsOpenNesting) {}
+      allowsOpenNesting_(request.allowsOpenNesting),
+      flattensOperations_(request.flattensOperations) {}
 
 MethodId Worklist::call(MethodSymbol& method) {
   const MethodId id = linker_.methodOf(method);

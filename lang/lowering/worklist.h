@@ -52,6 +52,7 @@ class Worklist {
   void keepMethods(ClassSymbol& symbol);
   void instantiate(const CallClass& calls);
   bool allowsOpenNesting() const { return allowsOpenNesting_; }
+  bool flattensOperations() const { return flattensOperations_; }
 
   // Keeps all of a class and its member classes, unless it is in the part of the library that is kept only as reached.
   void declare(ClassSymbol& symbol);
@@ -100,6 +101,7 @@ class Worklist {
   bool keepsWholeLibrary_;
   bool takesCalls_;
   bool allowsOpenNesting_;
+  bool flattensOperations_;
   std::deque<std::function<void()>> pending_;
   std::deque<std::function<void()>> last_;  // Jobs that wait until nothing is pending.
   std::unordered_set<MethodId> reached_;

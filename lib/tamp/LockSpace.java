@@ -1,6 +1,7 @@
 package tamp;
 
 import java.util.Objects;
+import tamp.internal.Hardware;
 import tamp.internal.Vm;
 
 /**
@@ -22,6 +23,10 @@ public abstract class LockSpace<M extends LockMode<M>, S extends LockShape<S>> {
     public final void lock(S shape, M mode) {
         Objects.requireNonNull(shape, "the lock's shape");
         Objects.requireNonNull(mode, "the lock's mode");
+        if (Hardware.inHardware()) {
+            Hardware.checkFlattenedLock(this, shape, mode);
+            return;
+        }
         LockOwner owner = (LockOwner) Vm.lockOwner();
         if (owner == null) throw misplacedRequest();
         if (Vm.inTransaction()) Vm.lockFromBlock(this, shape, mode);

@@ -14,6 +14,8 @@ abstract class OpenCall {
     static final int BLIND = 1 << 6;
     /** The clauses for which the parent must remember the call. */
     static final int PENDING = 1 << ON_ABORT | 1 << ON_COMMIT | 1 << ON_VALIDATE;
+    /** A call with any of these cannot be flattened into a hardware transaction: see Flattening. */
+    static final int NEEDS_SOFTWARE = BOOSTED | 1 << ON_COMMIT | 1 << ON_TOP_COMMIT | 1 << ON_VALIDATE;
 
     @Unlogged int traits;
     /** An open body has reached its commit, and has saved the variables that its onabort clause needs. */

@@ -1,5 +1,6 @@
 package tamp;
 
+import tamp.internal.Hardware;
 import tamp.internal.Vm;
 
 /**
@@ -21,6 +22,10 @@ final class OpenNesting {
 
     private static void invokeAsChild(OpenCall call, boolean hasParent) {
         int traits = call.traits;
+        if (Hardware.inHardware() && (traits & OpenCall.NEEDS_SOFTWARE) == 0) {
+            Hardware.runFlattened(call);
+            return;
+        }
         try {
             Vm.callOpen(call, (traits & OpenCall.BOOSTED) != 0, (traits & OpenCall.PENDING) != 0,
                     call.has(OpenCall.ON_VALIDATE), call.has(OpenCall.ON_COMMIT), (traits & OpenCall.BLIND) != 0,

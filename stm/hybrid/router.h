@@ -38,6 +38,7 @@ class Router {
   };
   std::array<Route, kRoutes> routes{};
   bool isSoftwareOnly = false;  // For an open child whose ancestors must hear what it writes.
+  int32_t flattenedDepth = 0;   // How many open operations are running as part of the present hardware transaction.
 
   // Returns whether to try hardware again at once.
   bool noteAbort(int route, HardwareAbort reason);

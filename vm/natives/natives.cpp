@@ -22,7 +22,7 @@ bool requireFileAccess(Thread& thread) {
 void bindNatives(Image& image) {
   NativeTable table;
   for (auto add : {addObjectNatives, addClassNatives, addThreadNatives, addOpenNestingNatives, addSystemNatives,
-                   addFileNatives, addNumberNatives, addRegexNatives})
+                   addFileNatives, addNumberNatives, addRegexNatives, addHardwareNatives})
     add(table);
   for (Method& method : image.methods()) {
     if (!method.declaration->isNative) continue;

@@ -71,6 +71,7 @@ void addObjectNatives(NativeTable& table);
 void addClassNatives(NativeTable& table);
 void addThreadNatives(NativeTable& table);
 void addOpenNestingNatives(NativeTable& table);
+void addHardwareNatives(NativeTable& table);
 void addSystemNatives(NativeTable& table);
 void addFileNatives(NativeTable& table);
 void addNumberNatives(NativeTable& table);
