@@ -194,7 +194,7 @@ void convert(const Object& object, const Type& type, void* value) {
   visit.throwIfUnwinding();
 }
 
-void runAtomically(Core& core, const std::function<void()>& body) {
+void runAtomically(Core& core, const std::function<void()>& body, UndoTest /*undoes*/) {
   core.callable();
   Visit visit(core);
   vm::Thread& thread = visit.thread();

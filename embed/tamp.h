@@ -226,6 +226,14 @@ enum class Native : uint8_t {
   Irrevocable,  // Runs at once, after Stm.irrevocable(), so exactly once. Only one such transaction runs at a time.
 };
 
+// What becomes of a transaction when a C++ exception leaves the body of Machine::atomic.
+enum class OnException : uint8_t { Commit, RollBack };
+
+// Rolls back for the exceptions that a `catch` of one of these types would take, and commits for the others, like
+// @RollbackOn in a script. Every Java exception is a ScriptError here, whatever its class.
+template <class... Exceptions>
+struct RollBackOn {};
+
 // One program with its heap and its threads. Machines share nothing, so a process may hold any number.
 class Machine {
  public:
@@ -260,6 +268,16 @@ class Machine {
   // exception that leaves the body commits it. Calls return only what is consistent.
   template <class Body>
   auto atomic(Body body);
+
+  // The same, with the choice to undo the body when an exception leaves it, a ScriptError included. The exception then
+  // goes on to the caller. A body that has done something irrevocable cannot be undone, and commits all the same.
+  //
+  //   machine.atomic(tamp::OnException::RollBack, [&] { ... });
+  //   machine.atomic(tamp::RollBackOn<SoldOut, tamp::ScriptError>(), [&] { ... });
+  template <class Body>
+  auto atomic(OnException choice, Body body);
+  template <class... Exceptions, class Body>
+  auto atomic(RollBackOn<Exceptions...> choice, Body body);
 
   // Within `atomic` or a pure function: undoes the transaction, and sleeps until something that it read has changed.
   [[noreturn]] void retry();
@@ -365,7 +383,34 @@ std::shared_ptr<const Callee> findConstructor(Core& core, std::string_view class
 void call(const Callee* callee, void* const* values);
 void convert(const Object& object, const Type& type, void* value);
 void bind(Core& core, std::string_view name, Native kind, Signature signature, std::function<void(void* const*)> body);
-void runAtomically(Core& core, const std::function<void()>& body);
+
+// Says whether an exception that has left a transaction's body undoes it. Null means that none does.
+using UndoTest = bool (*)(const std::exception_ptr&);
+void runAtomically(Core& core, const std::function<void()>& body, UndoTest undoes);
+
+inline bool isAnyException(const std::exception_ptr& /*thrown*/) { return true; }
+
+template <class Exception>
+bool isCaughtAs(const std::exception_ptr& thrown) {
+  try {
+    std::rethrow_exception(thrown);
+  } catch (const Exception&) {
+    return true;
+  } catch (...) {
+    return false;
+  }
+}
+
+template <class Body>
+auto resultOfAtomic(Core& core, Body& body, UndoTest undoes) {
+  if constexpr (std::is_void_v<decltype(body())>) {
+    runAtomically(core, std::ref(body), undoes);
+  } else {
+    std::optional<decltype(body())> result;
+    runAtomically(core, [&] { result.emplace(body()); }, undoes);
+    return *std::move(result);
+  }
+}
 
 template <class Result, class... Parameters>
 Result invoke(const Callee* callee, const Parameters&... arguments) {
@@ -454,13 +499,19 @@ Object Machine::create(std::string_view className, const Arguments&... arguments
 
 template <class Body>
 auto Machine::atomic(Body body) {
-  if constexpr (std::is_void_v<decltype(body())>) {
-    detail::runAtomically(*core_, std::ref(body));
-  } else {
-    std::optional<decltype(body())> result;
-    detail::runAtomically(*core_, [&] { result.emplace(body()); });
-    return *std::move(result);
-  }
+  return detail::resultOfAtomic(*core_, body, nullptr);
+}
+
+template <class Body>
+auto Machine::atomic(OnException choice, Body body) {
+  return detail::resultOfAtomic(*core_, body, choice == OnException::RollBack ? detail::isAnyException : nullptr);
+}
+
+template <class... Exceptions, class Body>
+auto Machine::atomic(RollBackOn<Exceptions...> /*choice*/, Body body) {
+  static_assert(sizeof...(Exceptions) > 0, "name a type, or use OnException::RollBack for all");
+  return detail::resultOfAtomic(
+      *core_, body, [](const std::exception_ptr& thrown) { return (detail::isCaughtAs<Exceptions>(thrown) || ...); });
 }
 
 }  // namespace tamp
