@@ -37,11 +37,14 @@ class ScopeChecker {
     require(entry.op == (isCatch ? Op::Try : Op::Begin) && entry.id() == id, scope.entry,
             "a scope's entry does not open it");
     require(entry.scope == scope.parent, scope.entry, "the entry lies outside the scope's parent");
-    if (!isCatch && scope.target == kNone) return;
+    require(!scope.isUndoable || (!isCatch && isInAtomicBlock(method_, scope.parent)), scope.entry,
+            "only a transaction within another can be undoable");
+    const bool hasHandler = isCatch || scope.isUndoable;
+    if (!hasHandler && scope.target == kNone) return;
     require(holds(method_.code, scope.target), scope.entry, "the scope has no target");
     const Instruction& target = method_.code[scope.target];
     require(target.scope == scope.parent, scope.entry, "the target lies outside the scope's parent");
-    require((target.op == Op::Caught) == isCatch, scope.entry, "handlers, and only they, open with `caught`");
+    require((target.op == Op::Caught) == hasHandler, scope.entry, "handlers, and only they, open with `caught`");
   }
 
   void checkInstruction(Pc pc) const {
@@ -53,6 +56,9 @@ class ScopeChecker {
     } else if (instruction.op == Op::Commit) {
       require(scope == instruction.id() && isAtomic(scope), pc, "a commit must lie directly in its atomic scope");
       scope = method_.scopes[scope].parent;
+    } else if (instruction.op == Op::Undo) {
+      require(scope == instruction.id() && method_.scopes[scope].isUndoable, pc,
+              "an undo must lie directly in its undoable scope");
     } else if (instruction.op == Op::Return || instruction.op == Op::ReturnVoid) {
       require(leadsOut(scope, kNone), pc, "a return leaves a transaction open");
     }

@@ -74,6 +74,7 @@ class TypeChecker {
       case Op::Switch: return reads(it.a, kInt);
       case Op::Return: return reads(it.a, method_.result);
       case Op::ReturnVoid: return expect(method_.result == kVoid, "the method must return a value");
+      case Op::Undo:
       case Op::Throw: return reads(it.a, implied_.throwable);
       case Op::New: return checkNew(it);
       case Op::GetField: return defines(it.result, accessedField(it, false).type);

@@ -15,7 +15,9 @@ class FlowGraph {
   struct Block {
     Pc start = 0;
     Pc end = 0;
-    std::vector<int> successors;  // A Try or a Begin counts its scope's target as one.
+    // A Try or a Begin counts its scope's target as one. A Retry or an Undo does not, since the target gets the
+    // registers as they were at the Begin.
+    std::vector<int> successors;
     BitSet liveIn;
   };
 

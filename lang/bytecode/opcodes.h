@@ -76,6 +76,9 @@ namespace tamp::bc {
   X(Caught,         "caught",          Yes,   0, None,    Next)                                                        \
   X(Begin,          "txn_begin",       No,    0, Scope,   Next)                                                        \
   X(Commit,         "txn_commit",      No,    0, Scope,   Next)                                                        \
+  /* Undo rolls its scope back and hands exception a to the scope's target. It falls through if the scope has */       \
+  /* done something irrevocable. */                                                                                    \
+  X(Undo,           "txn_undo",        No,    1, Scope,   Next)                                                        \
   X(Retry,          "txn_retry",       No,    0, None,    Stop)
 // clang-format on
 

@@ -43,6 +43,11 @@ std::string specializationOf(const Method& method) {
   return "<" + permissions + ">";
 }
 
+std::string_view keywordOfTarget(const Scope& scope) {
+  if (scope.kind == Scope::Kind::Catch) return "catch";
+  return scope.isUndoable ? "orcatch" : "orelse";
+}
+
 // Prints faulty code too, since the verifier quotes it: an id that is out of range shows as "?".
 class MethodPrinter {
  public:
@@ -174,9 +179,9 @@ class MethodPrinter {
   std::string scope(const Instruction& instruction) const {
     if (!holds(method_.scopes, instruction.id())) return "?";
     const Scope& named = method_.scopes[instruction.id()];
-    if (instruction.op == Op::Commit || named.target == kNone) return fmt::format("s{}", instruction.id());
-    return fmt::format("s{}, {} -> {}", instruction.id(), named.kind == Scope::Kind::Catch ? "catch" : "orelse",
-                       named.target);
+    const bool opensIt = instruction.op == Op::Try || instruction.op == Op::Begin;
+    if (!opensIt || named.target == kNone) return fmt::format("s{}", instruction.id());
+    return fmt::format("s{}, {} -> {}", instruction.id(), keywordOfTarget(named), named.target);
   }
 
   const Program& program_;

@@ -86,12 +86,19 @@ struct Field {
 // their values at the Begin and runs no handler. After a conflict the Begin runs again. After a retry, control goes to
 // `target` in the parent scope if there is one; if not, the enclosing transaction retries. So `A orelse B` is an Atomic
 // scope that holds an Atomic scope for A, whose target is the code of B.
+//
+// An undoable Atomic scope holds what the `orcatch` clauses of a statement cover. It always lies within another Atomic
+// scope of its method, in which those clauses run. Its `target` is not an alternative, so a retry passes through to the
+// enclosing transaction. The target is a Caught instruction in the parent scope, and only an Undo that lies directly in
+// the scope leads there. The Undo is a rollback, so it restores the registers, and the Caught yields the Undo's
+// operand.
 struct Scope {
   enum class Kind : uint8_t { Catch, Atomic };
   Kind kind = Kind::Catch;
   ScopeId parent = kNone;
   Pc entry = kNone;
   Pc target = kNone;
+  bool isUndoable = false;
 };
 
 struct Instruction {

@@ -48,5 +48,11 @@ TEST_F(Printer, IndentsScopes) {
                              "    7  throw r5\n"));
 }
 
+TEST_F(Printer, TellsAnUndoableScopeFromAnAlternative) {
+  makeUndoableTransaction();
+  EXPECT_EQ(print(program, kTested, 1), "txn_begin s1, orcatch -> 10");
+  EXPECT_EQ(print(program, kTested, 7), "txn_undo r5, s1");
+}
+
 }  // namespace
 }  // namespace tamp::bc

@@ -48,6 +48,27 @@ struct SampleProgram {
                      {.op = Op::Throw, .a = kThrown}};
   }
 
+  // atomic { Node.count = n; } orcatch (Throwable t) { } return n;
+  // The outer transaction lacks the handler that would commit it after an exception.
+  void makeUndoableTransaction() {
+    method().scopes = {{.kind = Scope::Kind::Atomic, .entry = 0},
+                       {.kind = Scope::Kind::Atomic, .parent = 0, .entry = 1, .target = 10, .isUndoable = true},
+                       {.parent = 1, .entry = 2, .target = 6}};
+    method().code = {{.op = Op::Begin, .immediate = 0},
+                     {.op = Op::Begin, .scope = 0, .immediate = 1},
+                     {.op = Op::Try, .scope = 1, .immediate = 2},
+                     {.op = Op::PutStatic, .a = kN, .scope = 2, .immediate = kCount},
+                     {.op = Op::Commit, .scope = 1, .immediate = 1},
+                     {.op = Op::Jump, .scope = 0, .immediate = 11},
+                     {.op = Op::Caught, .result = kThrown, .scope = 1},
+                     {.op = Op::Undo, .a = kThrown, .scope = 1, .immediate = 1},
+                     {.op = Op::Commit, .scope = 1, .immediate = 1},
+                     {.op = Op::Throw, .a = kThrown, .scope = 0},
+                     {.op = Op::Caught, .result = kThrown, .scope = 0},
+                     {.op = Op::Commit, .scope = 0, .immediate = 0},
+                     {.op = Op::Return, .a = kN}};
+  }
+
   Program program;
 };
 

@@ -134,6 +134,38 @@ TEST_F(Verifier, RefusesAJumpIntoAScopeOrAHandler) {
   expectRefused("only an exception may reach a handler");
 }
 
+TEST_F(Verifier, AnUndoLiesDirectlyInAnUndoableScope) {
+  makeUndoableTransaction();
+  expectAccepted();
+  method().code[3] = {.op = Op::Undo, .a = kThrown, .scope = 2, .immediate = 1};
+  expectRefused("an undo must lie directly in its undoable scope");
+  makeTransaction();
+  method().code[6] = {.op = Op::Undo, .a = kThrown, .scope = 0, .immediate = 0};
+  expectRefused("an undo must lie directly in its undoable scope");
+}
+
+TEST_F(Verifier, AnUndoTakesAnException) {
+  makeUndoableTransaction();
+  method().code[7].a = kNodeRef;
+  expectRefused("Node is not assignable to java.lang.Throwable");
+}
+
+TEST_F(Verifier, AnUndoableScopeHasAHandlerAndAnEnclosingTransaction) {
+  makeUndoableTransaction();
+  method().scopes[1].target = 11;
+  expectRefused("handlers, and only they, open with `caught`");
+  makeTransaction();
+  method().scopes[0].isUndoable = true;
+  expectRefused("only a transaction within another can be undoable");
+}
+
+TEST_F(Verifier, AnUndoForgetsWhatItsScopeAssigned) {
+  makeUndoableTransaction();
+  method().code[3] = {.op = Op::Const, .result = kIntTemp, .scope = 2};
+  method().code[12].a = kIntTemp;
+  expectRefused("read before it is assigned");
+}
+
 TEST_F(Verifier, ArraysOfReferencesAloneAreCovariant) {
   EXPECT_TRUE(isAssignable(program, kStringArray, kObjectArray));
   EXPECT_TRUE(isAssignable(program, kIntArray, kObject));
