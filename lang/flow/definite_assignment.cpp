@@ -4,7 +4,7 @@
 // The JLS defines what is unassigned in a loop by trying an assumption, which takes time exponential in the nesting.
 // Here a loop is visited once, and then its assignments are judged again by what its back edge carries.
 //
-// A rollback restores locals, so each alternative of an atomic statement starts from the state before it.
+// A rollback restores locals, so each alternative and orcatch clause of an atomic statement starts from the state before it.
 #include <unordered_map>
 #include <utility>
 
@@ -480,10 +480,12 @@ class DefiniteAssignment {
     const State before = state_;
     State after;
     if (node.guard != nullptr) enter(condition(*node.guard).whenTrue);
-    for (const Block* alternative : node.alternatives) {
-      visit(*alternative);
+    const auto visitAndRestore = [&](const Block& block) {
+      visit(block);
       after.join(std::exchange(state_, before));
-    }
+    };
+    for (const Block* alternative : node.alternatives) visitAndRestore(*alternative);
+    for (const Catch* clause : node.catches) visitAndRestore(*clause->body);
     enter(std::move(after));
   }
 

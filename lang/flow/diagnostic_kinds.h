@@ -15,6 +15,6 @@
   X(CapturedNotFinal,          "local variable '{}' is used in {}, so it must be final or effectively final")          \
   X(ResourceNotFinal,          "'{}' is used as a resource, so it must be final or effectively final")                 \
   X(UnreportedException,       "unreported exception {}; it must be caught or declared to be thrown")                  \
-  X(NeverThrown,               "exception {} is never thrown in the body of this try statement")                       \
+  X(NeverThrown,               "exception {} is never thrown in the body of this {} statement")                        \
   X(CaughtEarlier,             "exception {} has already been caught, as {}")
 // clang-format on

@@ -80,6 +80,7 @@ class CheckedExceptions {
       case NodeKind::Lambda: return lambda(node.to<Lambda>());
       case NodeKind::Clause: return requireDeclared(thrownBy(*node.to<Clause>().body), {});
       case NodeKind::Try: return tryStatement(node.to<Try>());
+      case NodeKind::Atomic: return atomic(node.to<Atomic>());
       case NodeKind::MethodReference: methodReference(node.to<MethodReference>()); break;
       case NodeKind::Call: add(node.to<Call>().callee.thrown, node.to<Call>().word.span); break;
       case NodeKind::New:
@@ -115,21 +116,42 @@ class CheckedExceptions {
       add(resource->close.thrown, opened.span);
     }
     visit(*node.body);
-    const ThrownList inBody = std::exchange(thrown_, {});
-    TypeVector caught;
-    for (const Catch* clause : node.catches) catchClause(*clause, inBody, caught);
-    std::ranges::copy_if(inBody, std::back_inserter(thrown_),
-                         [&](const Thrown& thrown) { return handlerOf(thrown.type, caught) == nullptr; });
+    catchClauses(node.catches, "try");
     if (facts_.abruptFinallies.contains(&node)) thrown_.clear();
     if (node.finally != nullptr) visit(*node.finally);
+    resume(std::move(outer));
+  }
+
+  // An exception passes its orcatch clause by if the block has become irrevocable. It still counts as caught.
+  void atomic(const Atomic& node) {
+    ThrownList outer = std::exchange(thrown_, {});
+    if (node.guard != nullptr) visit(*node.guard);
+    for (const Block* alternative : node.alternatives) visit(*alternative);
+    catchClauses(node.catches, "atomic");
+    resume(std::move(outer));
+  }
+
+  // Goes on with a list that was set aside, adding to it what has been thrown since.
+  void resume(ThrownList outer) {
     outer.insert(outer.end(), thrown_.begin(), thrown_.end());
     thrown_ = std::move(outer);
+  }
+
+  // The clauses cover all that is in thrown_. `keyword` names their statement in errors.
+  void catchClauses(List<Catch> clauses, const char* keyword) {
+    const ThrownList inBody = std::exchange(thrown_, {});
+    TypeVector caught;
+    for (const Catch* clause : clauses) {
+      for (const TypeTree* alternative : clause->alternatives) checkCatchable(*alternative, inBody, caught, keyword);
+      catchClause(*clause, inBody, caught);
+    }
+    std::ranges::copy_if(inBody, std::back_inserter(thrown_),
+                         [&](const Thrown& thrown) { return handlerOf(thrown.type, caught) == nullptr; });
   }
 
   void catchClause(const Catch& clause, const ThrownList& inBody, TypeVector& caught) {
     TypeVector arriving;
     for (const TypeTree* alternative : clause.alternatives) {
-      checkCatchable(*alternative, inBody, caught);
       for (const Thrown& thrown : inBody) {
         const Type* narrower = narrowerOf(thrown.type, alternative->type);
         const bool arrives = narrower != nullptr && handlerOf(thrown.type, caught) == nullptr;
@@ -147,14 +169,14 @@ class CheckedExceptions {
     return types_.isSubtype(b, a) ? b : nullptr;
   }
 
-  void checkCatchable(const TypeTree& alternative, const ThrownList& inBody, TypeList caught) {
+  void checkCatchable(const TypeTree& alternative, const ThrownList& inBody, TypeList caught, const char* keyword) {
     const Type* type = alternative.type;
     if (const Type* earlier = handlerOf(type, caught)) {
       return diagnostics_.report(Diag::CaughtEarlier, alternative.span, describe(type), describe(earlier));
     }
     if (!types_.isCheckedException(type) || types_.isSubtype(types_.known(Known::Exception), type)) return;
     if (std::ranges::none_of(inBody, [&](const Thrown& thrown) { return narrowerOf(thrown.type, type) != nullptr; })) {
-      diagnostics_.report(Diag::NeverThrown, alternative.span, describe(type));
+      diagnostics_.report(Diag::NeverThrown, alternative.span, describe(type), keyword);
     }
   }
 

@@ -199,6 +199,7 @@ class Reachability {
     const State before = state_;
     State after = State::Dead;
     for (const Block* alternative : node.alternatives) after = std::max(after, completes(*alternative));
+    for (const Catch* clause : node.catches) after = std::max(after, completes(*clause->body));
     state_ = std::min(before, after);
   }
 

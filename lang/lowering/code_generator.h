@@ -141,7 +141,7 @@ class CodeGenerator {
   void selectCase(const SwitchBody& body, std::span<const Label> starts, Label otherwise);
   void selectString(const SwitchBody& body, Value selector, std::span<const Label> starts, Label otherwise);
 
-  // Jumps, handlers, monitors and transactions (generate_exits.cpp)
+  // Jumps, handlers and monitors (generate_exits.cpp)
   void within(Enclosure enclosure, const Action& body);
   size_t indexOf(const Node& target) const;
   void leaveAndThen(size_t remaining, const Action& last);
@@ -156,9 +156,15 @@ class CodeGenerator {
   void withResources(List<Resource> resources, const Block& body);
   void synchronizedStatement(const Synchronized& statement);
   void synchronizedOn(Value monitor, const Action& body);
+
+  // Transactions (generate_transactions.cpp)
   bc::ScopeId transaction(const Action& body);
+  void atomicBody(const MethodSymbol& method, const Action& body);
   void atomicStatement(const Atomic& statement);
+  void alternatives(const Atomic& statement);
   void alternative(const Atomic& statement, size_t index);
+  void undoingOn(TypeList exceptions, const Action& body, const std::function<void(Value thrown)>& handler);
+  void undoIfAnyOf(TypeList exceptions, Value thrown);
 
   void locate(Position position) { code_.setLine(owner_.file->lineOf(position), position); }
 

@@ -166,6 +166,12 @@ bc::ScopeId Emitter::open(bc::Scope::Kind kind) {
   return scope_ = id;
 }
 
+bc::ScopeId Emitter::openUndoable() {
+  const bc::ScopeId id = open(bc::Scope::Kind::Atomic);
+  body_.scopes[id].isUndoable = true;
+  return id;
+}
+
 void Emitter::commit() {
   emit(Op::Commit, {}, scope_);
   scope_ = body_.scopes[scope_].parent;

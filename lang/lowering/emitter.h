@@ -73,6 +73,7 @@ class Emitter {
   bc::ScopeId scope() const { return scope_; }
   void resume(bc::ScopeId scope) { scope_ = scope; }
   bc::ScopeId open(bc::Scope::Kind kind);
+  bc::ScopeId openUndoable();
   void commit();                       // Of the current scope, which it leaves.
   void bindTarget(bc::ScopeId scope);  // The handler, or the alternative after a retry, starts here.
 

@@ -29,7 +29,7 @@ void CodeGenerator::generateBody(const MethodSymbol& method, const Block& block)
     execute(block);
     locate(block.span.end - 1);
   };
-  const Action transactional = method.has(kAtomic) ? Action([&] { transaction(body); }) : body;
+  const Action transactional = method.has(kAtomic) ? Action([&] { atomicBody(method, body); }) : body;
   if (method.has(kSynchronized)) {
     synchronizedOn(this_ ? this_ : code_.classObject(code_.method().owner), transactional);
   } else {

@@ -1,4 +1,5 @@
-// Abrupt completion (JLS 14.1), and the constructs that must act on it: try, synchronized and atomic.
+// Abrupt completion (JLS 14.1), and the constructs that must act on it: try and synchronized. Atomic blocks
+// are built from the same parts, in generate_transactions.cpp.
 //
 // What a construct does on the way out (run a finally clause, close, unlock, commit) is copied to each of its exits:
 // the normal one, every jump across it, and a handler that rethrows. A rollback is no exit, and runs none of it.
@@ -168,45 +169,6 @@ void CodeGenerator::synchronizedStatement(const Synchronized& statement) {
 void CodeGenerator::synchronizedOn(Value monitor, const Action& body) {
   code_.emit(Op::MonitorEnter, {monitor});
   finallyDo(body, [&] { code_.emit(Op::MonitorExit, {monitor}); });
-}
-
-// Every exit commits, an exception included.
-bc::ScopeId CodeGenerator::transaction(const Action& body) {
-  const bc::ScopeId scope = code_.open(bc::Scope::Kind::Atomic);
-  finallyDo(body, [&] { code_.commit(); });
-  return scope;
-}
-
-void CodeGenerator::atomicStatement(const Atomic& statement) {
-  const size_t last = statement.alternatives.size() - (statement.isTry ? 0 : 1);
-  transaction([&] {
-    const Label end = code_.label();
-    for (size_t index = 0; index < last; ++index) {
-      const bc::ScopeId attempt = transaction([&] { alternative(statement, index); });
-      code_.jump(end);
-      code_.bindTarget(attempt);
-    }
-    alternative(statement, last);
-    code_.bind(end);
-  });
-}
-
-// The one after a tryatomic's only block throws.
-void CodeGenerator::alternative(const Atomic& statement, size_t index) {
-  if (index == statement.alternatives.size()) {
-    locate(statement.span.begin);
-    return code_.emit(Op::Throw, {code_.create("tamp.TransactionFailedException")});
-  }
-  if (index == 0 && statement.guard != nullptr) {
-    const Label isOpen = code_.label();
-    branch(*statement.guard, true, isOpen);
-    locate(statement.span.begin);
-    code_.emit(Op::Retry);
-    code_.bind(isOpen);
-  }
-  const Block& block = *statement.alternatives[index];
-  execute(block);
-  locate(block.span.end - 1);
 }
 
 }  // namespace tamp::lang

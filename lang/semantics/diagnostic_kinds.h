@@ -73,6 +73,8 @@
   X(BadElementType,             "an annotation's element cannot be of type {}")                                        \
   X(NotAnAnnotation,            "{} is not an annotation")                                                             \
   X(AnnotationMisplaced,        "@{} does not apply to this kind of declaration")                                      \
+  X(RollbackWithoutAtomic,      "@RollbackOn undoes an atomic method, and '{}' is not one")                            \
+  X(RollbackOnNothing,          "@RollbackOn names no exception; leave out its value to undo on all of them")          \
   X(AnnotationRepeated,         "@{} is not repeatable")                                                               \
   X(AnnotationElementMissing,   "@{} needs a value for '{}'")                                                          \
   X(TypeMismatch,               "incompatible types: expected {}, found {}{}")                                         \

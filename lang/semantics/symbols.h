@@ -117,6 +117,7 @@ class MethodSymbol : public Symbol {
   // A constructor's this(...) or super(...). If it is written, it is also the expression of the body's first
   // statement. Null in Object, in an AnonymousConstructor, and for the implicit super(name, ordinal) of an enum.
   ConstructorCall* constructorCall = nullptr;
+  TypeVector rollsBackOn;  // The exceptions that undo an atomic method's body, from @tamp.RollbackOn.
 
   // For the Completer.
   Signature resolvedSignature;

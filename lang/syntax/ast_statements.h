@@ -171,11 +171,13 @@ struct Assert : Stmt {
   Expr* detail = nullptr;  // Optional.
 };
 
-// `atomic {A} orelse {B}`, `atomic (guard) {A}`, `when (guard) {A}` and `tryatomic {A}`.
+// `atomic {A} orelse {B}`, `atomic (guard) {A}`, `when (guard) {A}` and `tryatomic {A}`. Each may end with
+// clauses of the form `orcatch (E e) {H}`.
 struct Atomic : Stmt {
   static constexpr NodeKind kKind = NodeKind::Atomic;
   Expr* guard = nullptr;  // Optional. It belongs to the first alternative, which sees its pattern variables.
   List<Block> alternatives;
+  List<Catch> catches;  // The orcatch clauses. They cover the guard and all the alternatives.
   bool isTry = false;
 };
 

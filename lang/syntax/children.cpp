@@ -44,7 +44,7 @@ class Children {
       case NodeKind::Try: return parts(node, &Try::resources, &Try::body, &Try::catches, &Try::finally);
       case NodeKind::Synchronized: return parts(node, &Synchronized::monitor, &Synchronized::body);
       case NodeKind::Assert: return parts(node, &Assert::condition, &Assert::detail);
-      case NodeKind::Atomic: return parts(node, &Atomic::guard, &Atomic::alternatives);
+      case NodeKind::Atomic: return parts(node, &Atomic::guard, &Atomic::alternatives, &Atomic::catches);
       case NodeKind::Clause: return parts(node, &Clause::body);
       case NodeKind::VariableDecl: return parts(node, &VariableDecl::initializer);
       default: return;

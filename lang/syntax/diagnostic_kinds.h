@@ -31,6 +31,7 @@
   X(UnmatchedBrace,         "this '}' closes nothing")                                                                 \
   X(NotAStatement,          "not a statement: this expression's value is not used")                                    \
   X(Orphan,                 "'{}' without '{}'")                                                                       \
+  X(OrElseAfterOrCatch,     "'orelse' cannot follow 'orcatch'; put the alternatives first, and it covers them all")    \
   X(TryAlone,               "'try' without 'catch', 'finally' or resources")                                           \
   X(DeclarationNotAllowed,  "a declaration is not allowed here; put it in a block")                                    \
   X(MethodInMethod,         "a method cannot be declared inside another; is a '}' missing before this?")               \

@@ -22,7 +22,7 @@ std::string describe(const Token& token, const SourceFile& file) {
 
 bool continuesStatement(const Token& token) {
   return token.isAnyOf(Tok::Else, Tok::Catch, Tok::Finally, Tok::RightParen, Tok::Semicolon, Tok::Comma, Tok::Dot) ||
-         token.isWord("orelse");
+         token.isWord("orelse") || token.isWord("orcatch");
 }
 
 // Recovery finds its footing by braces, so it has none if they do not pair up or a broken text block hides some.

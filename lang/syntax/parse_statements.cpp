@@ -106,7 +106,7 @@ Stmt* Grammar::parseWordStatement() {
   if (token.is(Tok::Identifier) && peek(1).is(Tok::Colon)) return parseLabeled();
   if (tokens_.atYieldStatement()) return parseYield();
   if (tokens_.atAtomicStatement()) return parseAtomic();
-  if (token.isWord("orelse") && peek(1).is(Tok::LeftBrace)) fail(Diag::Orphan, token.span, "orelse", "atomic");
+  if (tokens_.atOrElse() || tokens_.atOrCatch()) fail(Diag::Orphan, token.span, token.name, "atomic");
   if (atClause()) fail(Diag::ClauseAsStatement, token.span, token.name);
   if (token.isWord("retry") && peek(1).is(Tok::Semicolon)) {
     return makeNode<Retry>(arena_, {take().span.begin, take().span.end});
@@ -307,8 +307,12 @@ Stmt* Grammar::parseAtomic() {
 
 Atomic* Grammar::parseAlternatives(Atomic* atomic) {
   std::vector<Block*> alternatives = {parseBlock()};
-  while (!atomic->isTry && peek(1).is(Tok::LeftBrace) && acceptWord("orelse")) alternatives.push_back(parseBlock());
+  while (!atomic->isTry && tokens_.atOrElse() && acceptWord("orelse")) alternatives.push_back(parseBlock());
   atomic->alternatives = arena_.copy(alternatives);
+  std::vector<Catch*> catches;
+  while (tokens_.atOrCatch()) catches.push_back(parseCatch());
+  atomic->catches = arena_.copy(catches);
+  if (!atomic->isTry && tokens_.atOrElse()) fail(Diag::OrElseAfterOrCatch, peek().span);
   return finish(atomic);
 }
 

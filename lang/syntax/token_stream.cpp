@@ -205,7 +205,15 @@ bool TokenStream::atAtomicModifier() {
 bool TokenStream::atAtomicStatement() {
   const Token word = peek();
   if ((word.isWord("atomic") || word.isWord("tryatomic")) && peek(1).is(Tok::LeftBrace)) return true;
-  if (!word.isWord("atomic") && !word.isWord("when")) return false;
+  return (word.isWord("atomic") || word.isWord("when")) && atHeadedBlock();
+}
+
+bool TokenStream::atOrElse() { return peek().isWord("orelse") && peek(1).is(Tok::LeftBrace); }
+
+bool TokenStream::atOrCatch() { return peek().isWord("orcatch") && atHeadedBlock(); }
+
+// Whether `word (...) {` is next. A call of a method with that name is never followed by a brace.
+bool TokenStream::atHeadedBlock() {
   const std::optional<size_t> past = pastParentheses(1);
   return past && peek(*past).is(Tok::LeftBrace);
 }

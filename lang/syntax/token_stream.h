@@ -43,9 +43,13 @@ class TokenStream {
   bool atAtomicModifier();
   bool atOperationsModifier();
   bool atAtomicStatement();
+  bool atOrElse();
+  bool atOrCatch();
   bool atYieldStatement();
 
  private:
+  bool atHeadedBlock();
+
   Lexer lexer_;
   std::vector<Token> buffer_;
   size_t next_ = 0;

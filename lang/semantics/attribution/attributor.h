@@ -60,6 +60,7 @@ class Attributor : public FunctionalAttributor {
   void attributeAnnotations(const Modifiers& modifiers, std::string_view place, const Environment& environment);
   void attributeAnnotation(Annotation& annotation, const Environment& environment);
   void checkAnnotationValue(Expr* value, const Type* type, const Environment& environment);
+  void readRollbackOn(MethodSymbol& method, const Environment& environment);
 
   // statements.cpp
   void attributeStatement(Stmt* statement, Environment& environment);
@@ -75,6 +76,8 @@ class Attributor : public FunctionalAttributor {
   const Type* elementTypeOf(const Expr& iterable);
   void attributeTry(Try& statement, const Environment& environment);
   void attributeResource(Resource& resource, Environment& environment);
+  Environment withOwnThrown(Environment environment);
+  void attributeCatches(List<Catch> clauses, const Environment& inner, const Environment& environment);
   void attributeCatch(Catch& clause, Environment environment);
   void attributeThrow(Throw& statement, const Environment& environment);
   void attributeSynchronized(Synchronized& statement, const Environment& environment);

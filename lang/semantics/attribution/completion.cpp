@@ -40,7 +40,7 @@ class CompletionFinder {
       case NodeKind::SwitchStmt: return switchCompletes(statement.to<SwitchStmt>().body);
       case NodeKind::Try: return tryCompletes(statement.to<Try>());
       case NodeKind::Synchronized: return completes(*statement.to<Synchronized>().body);
-      case NodeKind::Atomic: return anyCompletes(statement.to<Atomic>().alternatives);
+      case NodeKind::Atomic: return atomicCompletes(statement.to<Atomic>());
       case NodeKind::Break: found_.breaks.push_back(statement.to<Break>().label.name); return false;
       case NodeKind::Continue: found_.continues.push_back(statement.to<Continue>().label.name); return false;
       case NodeKind::Return:
@@ -59,9 +59,10 @@ class CompletionFinder {
     return all;
   }
 
-  bool anyCompletes(List<Block> blocks) {
+  bool atomicCompletes(const Atomic& statement) {
     bool any = false;
-    for (const Block* block : blocks) any = completes(*block) || any;
+    for (const Block* alternative : statement.alternatives) any = completes(*alternative) || any;
+    for (const Catch* clause : statement.catches) any = completes(*clause->body) || any;
     return any;
   }
 

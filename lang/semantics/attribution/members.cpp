@@ -86,6 +86,7 @@ void Attributor::attributeMethod(MethodSymbol& method) {
   if (declaration != nullptr) {
     attributeAnnotations(declaration->modifiers, method.isConstructor ? "CONSTRUCTOR" : "METHOD", environment);
     if (resolver_.isAnnotatedWith(declaration->modifiers, "org.deuce.Atomic", environment)) method.flags |= kAtomic;
+    readRollbackOn(method, environment);
     if (declaration->defaultValue != nullptr) {
       checkAnnotationValue(declaration->defaultValue, method.result(), environment);
     }

@@ -147,11 +147,22 @@ const Type* Attributor::elementTypeOf(const Expr& iterable) {
 }
 
 void Attributor::attributeTry(Try& statement, const Environment& environment) {
-  Environment inner = environment;
-  if (environment.thrown != nullptr) inner.thrown = context_.arena.make<TypeVector>();
+  Environment inner = withOwnThrown(environment);
   for (Resource* resource : statement.resources) attributeResource(*resource, inner);
   attributeBlock(*statement.body, inner);
-  for (Catch* clause : statement.catches) {
+  attributeCatches(statement.catches, inner, environment);
+  if (statement.finally != nullptr) attributeBlock(*statement.finally, environment);
+}
+
+// For code that catch clauses cover. Where exceptions are being collected, its own are kept apart.
+Environment Attributor::withOwnThrown(Environment environment) {
+  if (environment.thrown != nullptr) environment.thrown = context_.arena.make<TypeVector>();
+  return environment;
+}
+
+// `inner` is the environment of the covered code. What that throws and no clause catches is passed on.
+void Attributor::attributeCatches(List<Catch> clauses, const Environment& inner, const Environment& environment) {
+  for (Catch* clause : clauses) {
     attributeCatch(*clause, environment);
     if (inner.thrown == nullptr) continue;
     for (const TypeTree* caught : clause->alternatives) {
@@ -161,7 +172,6 @@ void Attributor::attributeTry(Try& statement, const Environment& environment) {
   if (inner.thrown != nullptr) {
     for (const Type* exception : *inner.thrown) noteThrown(exception, environment);
   }
-  if (statement.finally != nullptr) attributeBlock(*statement.finally, environment);
 }
 
 void Attributor::attributeResource(Resource& resource, Environment& environment) {
@@ -237,9 +247,11 @@ void Attributor::attributeAssert(Assert& statement, const Environment& environme
 }
 
 void Attributor::attributeAtomic(Atomic& statement, const Environment& environment) {
-  if (statement.guard != nullptr) attributeCondition(statement.guard, environment);
-  attributeBlock(*statement.alternatives.front(), withBindings(statement.guard, true, environment));
-  for (Block* alternative : statement.alternatives.subspan(1)) attributeBlock(*alternative, environment);
+  const Environment inner = withOwnThrown(environment);
+  if (statement.guard != nullptr) attributeCondition(statement.guard, inner);
+  attributeBlock(*statement.alternatives.front(), withBindings(statement.guard, true, inner));
+  for (Block* alternative : statement.alternatives.subspan(1)) attributeBlock(*alternative, inner);
+  attributeCatches(statement.catches, inner, environment);
 }
 
 }  // namespace tamp::lang
