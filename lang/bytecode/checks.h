@@ -5,19 +5,13 @@
 
 #include "lang/bytecode/flow_graph.h"
 #include "lang/bytecode/program.h"
+#include "lang/bytecode/verifier.h"
 
 namespace tamp::bc::checks {
 
 struct Fault {
   Pc pc;  // kNone if it concerns no one instruction.
   std::string reason;
-};
-
-// The classes that operations imply. Each is kNone if the program lacks it.
-struct ImpliedTypes {
-  TypeId string = kNone;
-  TypeId classObject = kNone;
-  TypeId throwable = kNone;
 };
 
 inline void require(bool condition, Pc pc, const char* reason) {

@@ -13,17 +13,6 @@ namespace {
 using checks::holds;
 using checks::require;
 
-checks::ImpliedTypes findImpliedTypes(const Program& program) {
-  checks::ImpliedTypes implied;
-  for (TypeId id = 0; id < std::ssize(program.types); ++id) {
-    const std::string& name = program.types[id].name;
-    if (name == "java.lang.String") implied.string = id;
-    if (name == "java.lang.Class") implied.classObject = id;
-    if (name == "java.lang.Throwable") implied.throwable = id;
-  }
-  return implied;
-}
-
 void checkDeclaration(const Program& program, const Method& method) {
   require(holds(program.types, method.owner) && holds(program.types, method.result), kNone, "no such type");
   for (const TypeId parameter : method.parameters) {
@@ -47,7 +36,7 @@ void checkTarget(const Program& program, const Method& named, const Method::Targ
   require(isAssignable(program, callee.result, named.result), kNone, "a target returns the wrong type");
 }
 
-std::optional<std::string> verifyMethod(const Program& program, MethodId id, const checks::ImpliedTypes& implied) {
+std::optional<std::string> verifyMethod(const Program& program, MethodId id, const ImpliedTypes& implied) {
   const Method& method = program.methods[id];
   try {
     checkDeclaration(program, method);
@@ -76,6 +65,17 @@ bool hasValidIds(const Program& program, const Type& type) {
 
 }  // namespace
 
+ImpliedTypes findImpliedTypes(const Program& program) {
+  ImpliedTypes implied;
+  for (TypeId id = 0; id < std::ssize(program.types); ++id) {
+    const std::string& name = program.types[id].name;
+    if (name == "java.lang.String") implied.string = id;
+    if (name == "java.lang.Class") implied.classObject = id;
+    if (name == "java.lang.Throwable") implied.throwable = id;
+  }
+  return implied;
+}
+
 bool isAssignable(const Program& program, TypeId from, TypeId to) {
   if (from == to) return true;
   if (kindOf(from) != Kind::Ref || kindOf(to) != Kind::Ref) return false;
@@ -97,7 +97,7 @@ std::optional<std::string> verify(const Program& program) {
     if (!hasValidIds(program, type)) return fmt::format("{}: an id is out of range", type.name);
   }
   if (program.entry != kNone && !holds(program.methods, program.entry)) return "the entry is out of range";
-  const checks::ImpliedTypes implied = findImpliedTypes(program);
+  const ImpliedTypes implied = findImpliedTypes(program);
   for (MethodId id = 0; id < std::ssize(program.methods); ++id) {
     if (std::optional<std::string> fault = verifyMethod(program, id, implied)) return fault;
   }

@@ -9,6 +9,15 @@
 
 namespace tamp::bc {
 
+// The classes that operations imply. Each is kNone if the program lacks it.
+struct ImpliedTypes {
+  TypeId string = kNone;
+  TypeId classObject = kNone;
+  TypeId throwable = kNone;
+};
+
+ImpliedTypes findImpliedTypes(const Program& program);
+
 // Whether a value of one erased type may stand where the other is wanted, with no cast.
 bool isAssignable(const Program& program, TypeId from, TypeId to);
 

@@ -115,6 +115,7 @@ void Checker::storeExclusive(CellId holder, bc::Register value) {
   const Use use = [&] { return fmt::format("field '{}'", field.name); };
   const CellId stored = cellIn(value);
   if (stored != kNoCell && stored == state_.childOf(holder, id)) return;
+  refuseTakingIfUndone(maskOf(id));
   if (stored != kNoCell && state_.isCertainlyWithin(holder, stored)) {
     return fail(pc_, Diag::PermissionNeededTwice, use(), nameOf(field.permission), nameOf(state_.cells[holder].held),
                 describe(value));

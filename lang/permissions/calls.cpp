@@ -15,6 +15,7 @@ using Kind = Provenance::Kind;
 void Checker::call() {
   const Contract contract = chooseContract();
   const Passed passed = areApart(contract) ? passArguments(contract) : Passed{};
+  refuseTakingIfUndone(variants_.assignedBy(instruction()));
   endLoansAtCall(contract);
   flowToHandler();  // No handler can reach an object whose constructor has thrown.
   state_.kept |= passed.kept;

@@ -17,7 +17,7 @@ constexpr size_t kMaxWalksPerBlock = 200;
 bool mayThrow(Op op) {
   constexpr Op kSafe[] = {Op::Const,   Op::Move, Op::Add,    Op::Sub,    Op::Mul,    Op::And,        Op::Or,
                           Op::Xor,     Op::Shl,  Op::Shr,    Op::Ushr,   Op::Neg,    Op::Convert,    Op::Narrow,
-                          Op::Compare, Op::Jump, Op::Branch, Op::Switch, Op::Return, Op::ReturnVoid, Op::Try};
+                          Op::Compare, Op::Jump, Op::Branch, Op::Switch, Op::Return, Op::ReturnVoid, Op::Try, Op::Undo};
   return std::ranges::count(kSafe, op) == 0;
 }
 
@@ -112,6 +112,7 @@ bc::BitSet Checker::neededBefore(bc::Pc pc) const {
   bc::BitSet needed = pc == block.start ? block.liveIn : flow_.liveBefore(pc);
   if (isConstructor(method_)) needed.insert(0);
   if (variant_.contract.tie == Tie::Same) needed.insert(variant_.contract.tiedArgument);
+  addNeededAfterUndo(pc, needed);
   return needed;
 }
 
@@ -168,7 +169,9 @@ void Checker::execute() {
     case Op::Throw: give(it.a, Permission::Share, [] { return "throwing"; }); return flowToHandler();
     case Op::Return:
     case Op::ReturnVoid: return leave();
+    case Op::Begin: return begin();
     case Op::Commit: return commit();
+    case Op::Undo: return undo();
     default: break;
   }
   define({.provenance = here(Kind::Unannotated)});

@@ -86,6 +86,14 @@ class Checker {
   bool requireWhole(CellId id);
   void closeHolesFor(State& state, bc::Pc handler) const;
 
+  // Clauses that an exception undoes (undoing.cpp)
+  void addNeededAfterUndo(bc::Pc pc, bc::BitSet& needed) const;
+  void begin();
+  void undo();
+  bool mayBeCarriedAway(const Cell& cell) const;
+  void keepOnlyRemainder(State& restored, bc::Register reg, const bc::Scope& scope) const;
+  void refuseTakingIfUndone(FieldMask fields);
+
   // Fields and elements (accesses.cpp)
   bool access(bc::Register base, bool writes, const Use& use);
   bool accessField(bool writes);

@@ -16,6 +16,7 @@
   X(FieldLeftEmpty,            "the {} permission of field '{}' is given away here, and the field is not assigned before {}")\
   X(LentFieldReentered,        "{} is lent what {} field '{}' of a shared object holds, and may reach it again")       \
   X(VacatedFieldReentered,     "{} may reach {} field '{}' of a shared object after a move from it; assign it first")  \
+  X(TakenInUndoneClause,       "{} may take the value out of {} field '{}'; after an undo, the exception could have it too")\
   X(ExclusiveComponent,        "a record's accessor would give away what {} component '{}' holds; use a class")        \
   X(OverrideAsksMore,          "{} needs {} permission to {}, but the method that it overrides in {} is given only {}")\
   X(OverrideKeeps,             "{} keeps its permission to {}, but the method that it overrides in {} returns it")     \

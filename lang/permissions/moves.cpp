@@ -45,6 +45,7 @@ bool Checker::isAbandoned(CellId id) const {
 void Checker::moveOut(bc::Register reg, Permission given) {
   const CellId id = cellIn(reg);
   const Cell cell = state_.cells[id];
+  refuseTakingIfUndone(maskOf(cell.field));
   const Origins origin = originOfMove(moves_.try_emplace({pc_, reg}, moves_.size()).first->second);
   const bc::OpInfo& op = bc::info(instruction().op);
   // After a call, the handler has the remainder, which must be able to exist beside the field's permission.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <functional>
 
+#include "lang/bytecode/verifier.h"
+
 namespace tamp::lang {
 namespace {
 
@@ -126,7 +128,7 @@ class MethodRewriter {
     insert({.op = Op::Jump, .immediate = next});
     at_.scope = addedScopes_.back().parent;
     addedScopes_.back().target = static_cast<bc::Pc>(method_.code.size());
-    const bc::Register thrown = addRegister(findType(program_, "java.lang.Throwable"));
+    const bc::Register thrown = addRegister(bc::findImpliedTypes(program_).throwable);
     insert({.op = Op::Caught, .result = thrown});
     for (const bc::Instruction& each : handler) insert(each);
     insert({.op = Op::Throw, .a = thrown});

@@ -33,6 +33,7 @@ inline constexpr CellId kStatics = 0;  // Stands for the holder of the static fi
   X(InLambda,    "the lambda on line {} captures no more; unique and full go only to one in new Thread(...)")          \
   X(Replaced,    "the field that it came from may have been assigned on line {}")                                      \
   X(BlockEnded,  "it came from a shared object, in an atomic block that ended on line {}")                             \
+  X(Undone,      "the exception that undoes the block on line {} may carry it")                                        \
   X(Called,      "the call on line {} may have assigned the field that it came from")
 // clang-format on
 

@@ -30,7 +30,7 @@ std::string describeMethod(const bc::Program& program, bc::MethodId id) {
                                : "'" + method.name + "'";
 }
 
-Variants::Variants(bc::Program& program) : program_(program), facts_(program), assigned_(program.methods.size()) {
+Variants::Variants(bc::Program& program) : program_(program), facts_(program), exceptionReach_(program, facts_), assigned_(program.methods.size()) {
   for (bc::Method& method : program.methods) method.requirements.resize(method.parameters.size());
   for (bc::TypeId type = 0; type < std::ssize(program.types); ++type) {
     if (program.types[type].lambdaBody != bc::kNone && !program.types[type].isLibrary)
@@ -86,6 +86,7 @@ bool Variants::isAffected(bc::MethodId id) {
                                &bc::Requirement::isDeclared);
   };
   auto isAnnotated = [&](const bc::Instruction& each) {
+    if (each.op == bc::Op::Undo) return !exceptionReach_.carriedFields().empty();
     if (bc::info(each.op).immediate == bc::Immediate::Method) return hasContract(program_.methods[each.id()]);
     if (bc::info(each.op).immediate != bc::Immediate::Field) return false;
     const bc::Field& field = program_.fields[each.id()];

@@ -7,6 +7,7 @@
 #include <map>
 #include <optional>
 
+#include "lang/permissions/exception_reach.h"
 #include "lang/permissions/state.h"
 #include "lang/permissions/type_facts.h"
 #include "lang/source/diagnostics.h"
@@ -89,6 +90,7 @@ class Variants {
 
   const bc::Program& program() const { return program_; }
   const TypeFacts& facts() const { return facts_; }
+  const ExceptionReach& exceptionReach() const { return exceptionReach_; }
   const std::deque<Variant>& all() const { return variants_; }
 
   Contract declaredBy(bc::MethodId method);
@@ -124,6 +126,7 @@ class Variants {
 
   bc::Program& program_;
   const TypeFacts facts_;
+  const ExceptionReach exceptionReach_;
   std::deque<Variant> variants_;
   std::map<Contract, VariantId> known_;
   std::vector<Contract> assumed_;  // Those in known_ that passed, oldest first.
