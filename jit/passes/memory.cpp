@@ -7,11 +7,7 @@
 namespace tamp::jit {
 
 bool isBoxing(const vm::Image& image, const Node& node) {
-  if (node.op != Op::Call) return false;
-  const vm::Method& callee = image.method(node.index());
-  const bc::Method& declared = *callee.declaration;
-  return declared.name == "valueOf" && declared.parameters.size() == 1 && declared.parameters[0] < bc::kObject &&
-         callee.owner->name.starts_with("java.lang.") && callee.owner->instanceFields.size() == 1;
+  return node.op == Op::Call && image.method(node.index()).declaration->effects.boxes;
 }
 
 const bc::Field* fieldOf(const vm::Image& image, const Node& access) {

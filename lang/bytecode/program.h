@@ -10,6 +10,7 @@
 #include <string>
 #include <vector>
 
+#include "lang/bytecode/effects.h"
 #include "lang/bytecode/opcodes.h"
 #include "lang/bytecode/permission.h"
 
@@ -60,6 +61,7 @@ struct Type {
   bool isClosure = false;          // The class of a lambda or a method reference.
   bool isInstantiated = false;     // Objects of exactly this class can exist. Not kept for arrays.
   bool hasDefaultMethods = false;  // An interface that is initialized along with its classes (JLS 12.4.2).
+  TypeEffects effects;
 };
 
 struct Field {
@@ -72,6 +74,7 @@ struct Field {
   bool isUnlogged = false;                    // @tamp.internal.Unlogged
   bool isFrozen = false;                      // @tamp.internal.Frozen
   Permission permission = Permission::Share;  // To the object that it refers to.
+  bool isBacking = false;                     // @tamp.internal.Backing
 };
 
 // Scopes form a tree, parents before children, and every instruction names the innermost one that holds it. The only
@@ -90,8 +93,7 @@ struct Field {
 // An undoable Atomic scope holds what the `orcatch` clauses of a statement cover. It always lies within another Atomic
 // scope of its method, in which those clauses run. Its `target` is not an alternative, so a retry passes through to the
 // enclosing transaction. The target is a Caught instruction in the parent scope, and only an Undo that lies directly in
-// the scope leads there. The Undo is a rollback, so it restores the registers, and the Caught yields the Undo's
-// operand.
+// the scope leads there. The Undo restores the registers like any rollback, and the Caught yields its operand.
 struct Scope {
   enum class Kind : uint8_t { Catch, Atomic };
   Kind kind = Kind::Catch;
@@ -147,6 +149,7 @@ struct Method {
   bool isNative = false;
   bool isPublic = false;
   bool isHidden = false;  // Glue such as a bridge, which stack traces leave out.
+  MethodEffects effects;
 
   // Its contract. The requirements are by parameter, and may be left out if none is declared. A constructor's result is
   // its object.

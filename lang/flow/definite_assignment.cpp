@@ -4,7 +4,8 @@
 // The JLS defines what is unassigned in a loop by trying an assumption, which takes time exponential in the nesting.
 // Here a loop is visited once, and then its assignments are judged again by what its back edge carries.
 //
-// A rollback restores locals, so each alternative and orcatch clause of an atomic statement starts from the state before it.
+// A rollback restores locals, so each alternative and orcatch clause of an atomic statement starts from the state
+// before it.
 #include <unordered_map>
 #include <utility>
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <utility>
+
+#include "lang/lowering/library_effects.h"
 #include "lang/permissions/annotations.h"
 
 namespace tamp::lang {
@@ -76,6 +78,7 @@ bc::Type Linker::describeClass(ClassSymbol& symbol) {
   type.isRecord = symbol.isRecord();
   type.isLibrary = symbol.isLibrary;
   type.hasDefaultMethods = hasDefaultMethods(symbol);
+  type.effects = effectsOf(symbol);
   return type;
 }
 
@@ -99,9 +102,9 @@ const Linker::Layout& Linker::layOut(ClassSymbol& symbol) {
   const TypeId owner = typeOf(symbol);
   program_.types[owner].granularity = static_cast<bc::Granularity>(symbol.members().granularity);
   for (const FieldSymbol* field : symbol.members().fields) {
-    fieldIds_[field] =
-        addField({field->name.string(), owner, typeOf(field->type()), field->isStatic(), field->has(kFinal),
-                  field->has(kVolatile), field->isUnlogged, field->isFrozen, permissionOf(*field)});
+    fieldIds_[field] = addField({field->name.string(), owner, typeOf(field->type()), field->isStatic(),
+                                 field->has(kFinal), field->has(kVolatile), field->isUnlogged, field->isFrozen,
+                                 permissionOf(*field), isDeclaredBacking(*field)});
   }
   Layout& layout = layouts_[&symbol];
   if (symbol.hasOuterInstance) {
@@ -146,6 +149,7 @@ MethodId Linker::methodOf(MethodSymbol& method) {
                   .isStatic = method.isStatic(),
                   .isNative = method.has(kNative),
                   .isPublic = method.has(kPublic),
+                  .effects = effectsOf(method),
                   .position = method.span.begin};
   if (semantics_.usesPermissions()) readContract(method, made);
   return methodIds_[&method] = addMethod(std::move(made));

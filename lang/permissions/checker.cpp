@@ -15,9 +15,10 @@ using Kind = Provenance::Kind;
 constexpr size_t kMaxWalksPerBlock = 200;
 
 bool mayThrow(Op op) {
-  constexpr Op kSafe[] = {Op::Const,   Op::Move, Op::Add,    Op::Sub,    Op::Mul,    Op::And,        Op::Or,
-                          Op::Xor,     Op::Shl,  Op::Shr,    Op::Ushr,   Op::Neg,    Op::Convert,    Op::Narrow,
-                          Op::Compare, Op::Jump, Op::Branch, Op::Switch, Op::Return, Op::ReturnVoid, Op::Try, Op::Undo};
+  constexpr Op kSafe[] = {Op::Const,   Op::Move,       Op::Add,     Op::Sub,  Op::Mul,    Op::And,
+                          Op::Or,      Op::Xor,        Op::Shl,     Op::Shr,  Op::Ushr,   Op::Neg,
+                          Op::Convert, Op::Narrow,     Op::Compare, Op::Jump, Op::Branch, Op::Switch,
+                          Op::Return,  Op::ReturnVoid, Op::Try,     Op::Undo};
   return std::ranges::count(kSafe, op) == 0;
 }
 

@@ -108,7 +108,7 @@ bool Checker::mayEnsureUnique() {
 bool Checker::oftenMakesUnique(bc::TypeId made) const {
   if (isConstructor(callee())) {
     const bool isInFactory = variant_.contract.ensures == Permission::Unique && !isConstructor(method_);
-    return made != facts_.stringBuilder() && (!isLibrary(method_) || isInFactory);
+    return !program_.types[made].effects.isScratch && (!isLibrary(method_) || isInFactory);
   }
   return callee().isStatic && (program_.types[made].element != bc::kNone ||
                                (callee().isNative && made == bc::kObject) || isLibraryTailCall());

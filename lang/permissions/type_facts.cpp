@@ -6,31 +6,15 @@
 
 namespace tamp::lang {
 
-bc::TypeId findType(const bc::Program& program, std::string_view name) {
-  const auto found = std::ranges::find(program.types, name, &bc::Type::name);
-  return found == program.types.end() ? bc::kNone : static_cast<bc::TypeId>(found - program.types.begin());
-}
-
-TypeFacts::TypeFacts(const bc::Program& program)
-    : program_(program),
-      string_(findType(program, "java.lang.String")),
-      stringBuilder_(findType(program, "java.lang.StringBuilder")),
-      iterable_(findType(program, "java.lang.Iterable")),
-      iterator_(findType(program, "java.util.Iterator")),
-      map_(findType(program, "java.util.Map")) {
+TypeFacts::TypeFacts(const bc::Program& program) : program_(program), string_(bc::findImpliedTypes(program).string) {
   findValues();
   for (bc::TypeId type = 0; type < std::ssize(program.types); ++type)
     isView_.push_back(program.types[type].isLibrary && hasBacking(type));
 }
 
-// Strings, boxes, and enums whose constants have no fields.
+// The classes that are declared so, and enums whose constants have no fields.
 void TypeFacts::findValues() {
-  constexpr std::string_view kNames[] = {"String",    "Integer", "Long",  "Short", "Byte",
-                                         "Character", "Boolean", "Float", "Double"};
-  for (const bc::Type& type : program_.types) {
-    const bool isInJavaLang = type.isLibrary && type.name == "java.lang." + type.simpleName;
-    isValue_.push_back(type.isEnum || (isInJavaLang && std::ranges::count(kNames, type.simpleName) != 0));
-  }
+  for (const bc::Type& type : program_.types) isValue_.push_back(type.isEnum || type.effects.isValue);
   for (const bc::Field& field : program_.fields) {
     if (field.isStatic) continue;
     for (bc::TypeId type = field.owner; type != bc::kNone; type = program_.types[type].super) {
@@ -39,27 +23,24 @@ void TypeFacts::findValues() {
   }
 }
 
-bool TypeFacts::isSubtype(bc::TypeId type, bc::TypeId super) const {
-  return super != bc::kNone && bc::isAssignable(program_, type, super);
+// Whether the type or any of its supertypes has the flag.
+bool TypeFacts::inherits(bc::TypeId type, bool bc::TypeEffects::* flag) const {
+  if (type == bc::kNone) return false;
+  const bc::Type& own = program_.types[type];
+  return own.effects.*flag || inherits(own.super, flag) ||
+         std::ranges::any_of(own.interfaces, [&](bc::TypeId interface) { return inherits(interface, flag); });
 }
 
-bool TypeFacts::isIterator(bc::TypeId type) const { return isSubtype(type, iterator_); }
+bool TypeFacts::isIterator(bc::TypeId type) const { return inherits(type, &bc::TypeEffects::iterates); }
 
 bool TypeFacts::hasElements(bc::TypeId type) const {
-  return isSubtype(type, iterable_) || isSubtype(type, map_) || isIterator(type);
+  return inherits(type, &bc::TypeEffects::holdsElements) || isIterator(type);
 }
 
-// Any choice of fields would be sound. This one leaves the collections themselves alone, but for TreeSet, which is also
-// the key set of a TreeMap.
 bool TypeFacts::isBacking(bc::FieldId id) const {
-  // These let their collections go, and as views would spoil every virtual call that could reach them.
-  constexpr std::string_view kExcluded[] = {"java.util.concurrent.", "java.util.GuardedMaps$", "java.util.Repeats$"};
   const bc::Field& field = program_.fields[id];
-  const bc::Type& owner = program_.types[field.owner];
-  if (field.isStatic || !owner.isLibrary || !owner.name.starts_with("java.util.") || isCapture(id)) return false;
-  if (std::ranges::any_of(kExcluded, [&](std::string_view each) { return owner.name.starts_with(each); })) return false;
-  const bool isHelper = owner.name.find('$') != std::string::npos || isIterator(field.owner);
-  return ((isHelper && field.isFinal) || owner.name == "java.util.TreeSet") && hasElements(field.type);
+  const bool isInView = program_.types[field.owner].effects.isNestedInViews;
+  return field.isBacking || (isInView && field.isFinal && !field.isStatic && hasElements(field.type));
 }
 
 bool TypeFacts::hasBacking(bc::TypeId type) const {

@@ -1,4 +1,5 @@
-// The kinds of class that the checker treats specially.
+// The kinds of class that the checker treats specially. The library says which of its own are of each kind: see
+// lang/bytecode/effects.h.
 #pragma once
 
 #include <vector>
@@ -23,24 +24,16 @@ class TypeFacts {
   bool hasExclusiveFields(bc::TypeId type) const;
 
   bc::TypeId string() const { return string_; }
-  bc::TypeId stringBuilder() const { return stringBuilder_; }
 
  private:
-  bool isSubtype(bc::TypeId type, bc::TypeId super) const;
+  bool inherits(bc::TypeId type, bool bc::TypeEffects::* flag) const;
   bool hasBacking(bc::TypeId type) const;
   void findValues();
 
   const bc::Program& program_;
   const bc::TypeId string_;
-  const bc::TypeId stringBuilder_;
-  const bc::TypeId iterable_;
-  const bc::TypeId iterator_;
-  const bc::TypeId map_;
   std::vector<bool> isValue_;
   std::vector<bool> isView_;
 };
-
-// None if the program has no such type.
-bc::TypeId findType(const bc::Program& program, std::string_view name);
 
 }  // namespace tamp::lang

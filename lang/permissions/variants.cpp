@@ -30,7 +30,8 @@ std::string describeMethod(const bc::Program& program, bc::MethodId id) {
                                : "'" + method.name + "'";
 }
 
-Variants::Variants(bc::Program& program) : program_(program), facts_(program), exceptionReach_(program, facts_), assigned_(program.methods.size()) {
+Variants::Variants(bc::Program& program)
+    : program_(program), facts_(program), exceptionReach_(program, facts_), assigned_(program.methods.size()) {
   for (bc::Method& method : program.methods) method.requirements.resize(method.parameters.size());
   for (bc::TypeId type = 0; type < std::ssize(program.types); ++type) {
     if (program.types[type].lambdaBody != bc::kNone && !program.types[type].isLibrary)

@@ -93,7 +93,8 @@ void Attributor::checkAnnotationValue(Expr* value, const Type* type, const Envir
 
 // The values are checked with the other annotations; only the literals of exception classes can pass.
 void Attributor::readRollbackOn(MethodSymbol& method, const Environment& environment) {
-  const Annotation* annotation = resolver_.findAnnotation(method.declaration->modifiers, "tamp.RollbackOn", environment);
+  const Annotation* annotation =
+      resolver_.findAnnotation(method.declaration->modifiers, "tamp.RollbackOn", environment);
   if (annotation == nullptr) return;
   if (!method.has(kAtomic)) context_.report(Diag::RollbackWithoutAtomic, annotation->span, method.name);
   if (annotation->arguments.empty()) return method.rollsBackOn.push_back(types_.known(Known::Throwable));

@@ -1,7 +1,10 @@
 package java.lang;
 
 import java.io.Serializable;
+import tamp.internal.Boxes;
+import tamp.internal.ValueClass;
 
+@ValueClass
 public final class Boolean implements Serializable, Comparable<Boolean>, PrimitiveTypes.OfBoolean {
     public static final Boolean TRUE = new Boolean(true);
     public static final Boolean FALSE = new Boolean(false);
@@ -17,6 +20,7 @@ public final class Boolean implements Serializable, Comparable<Boolean>, Primiti
     public int compareTo(Boolean other) { return compare(value, other.value); }
     public boolean equals(Object other) { return other instanceof Boolean && value == ((Boolean) other).value; }
 
+    @Boxes
     public static Boolean valueOf(boolean value) { return value ? TRUE : FALSE; }
     public static Boolean valueOf(String text) { return valueOf(parseBoolean(text)); }
     public static boolean parseBoolean(String text) { return "true".equalsIgnoreCase(text); }

@@ -1,7 +1,10 @@
 package java.lang;
 
+import tamp.internal.Boxes;
 import tamp.internal.Frozen;
+import tamp.internal.ValueClass;
 
+@ValueClass
 public final class Byte extends Number implements Comparable<Byte>, PrimitiveTypes.OfByte {
     public static final byte MIN_VALUE = -128;
     public static final byte MAX_VALUE = 127;
@@ -38,6 +41,7 @@ public final class Byte extends Number implements Comparable<Byte>, PrimitiveTyp
     public static Byte valueOf(String text, int radix) { return valueOf(parseByte(text, radix)); }
     public static byte parseByte(String text) { return parseByte(text, 10); }
 
+    @Boxes
     public static Byte valueOf(byte value) { return Cache.SMALL[value + 128]; }
 
     public static byte parseByte(String text, int radix) {

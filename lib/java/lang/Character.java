@@ -1,12 +1,15 @@
 package java.lang;
 
 import java.io.Serializable;
+import tamp.internal.Boxes;
 import tamp.internal.CodePoints;
 import tamp.internal.Frozen;
 import tamp.internal.UnicodeDigits;
+import tamp.internal.ValueClass;
 import tamp.internal.Vm;
 
 /** ASCII is decided here; the rest comes from the VM's Unicode tables. */
+@ValueClass
 public final class Character implements Serializable, Comparable<Character>, PrimitiveTypes.OfCharacter {
     public static final char MIN_VALUE = 0, MAX_VALUE = 0xFFFF;
     public static final int MIN_RADIX = 2, MAX_RADIX = 36, SIZE = 16, BYTES = 2;
@@ -51,6 +54,7 @@ public final class Character implements Serializable, Comparable<Character>, Pri
     public int compareTo(Character other) { return value - other.value; }
     public boolean equals(Object other) { return other instanceof Character && value == ((Character) other).value; }
 
+    @Boxes
     public static Character valueOf(char c) { return c < 128 ? Cache.ASCII[c] : new Character(c); }
     public static String toString(char c) { return String.valueOf(c); }
     public static String toString(int codePoint) { return new String(toChars(codePoint), true); }

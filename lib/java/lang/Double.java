@@ -1,9 +1,12 @@
 package java.lang;
 
+import tamp.internal.Boxes;
 import tamp.internal.FloatingParser;
 import tamp.internal.FloatingText;
+import tamp.internal.ValueClass;
 import tamp.internal.Vm;
 
+@ValueClass
 public final class Double extends Number implements Comparable<Double>, PrimitiveTypes.OfDouble {
     public static final double POSITIVE_INFINITY = 1.0 / 0.0;
     public static final double NEGATIVE_INFINITY = -1.0 / 0.0;
@@ -32,6 +35,7 @@ public final class Double extends Number implements Comparable<Double>, Primitiv
 
     public static String toString(double value) { return String.valueOf(value); }
     public static Double valueOf(String text) { return valueOf(parseDouble(text)); }
+    @Boxes
     public static Double valueOf(double value) { return new Double(value); }
     public static double parseDouble(String text) { return FloatingParser.parseDouble(text); }
     public static String toHexString(double value) { return FloatingText.hexOfDouble(value); }

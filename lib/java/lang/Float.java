@@ -1,9 +1,12 @@
 package java.lang;
 
+import tamp.internal.Boxes;
 import tamp.internal.FloatingParser;
 import tamp.internal.FloatingText;
+import tamp.internal.ValueClass;
 import tamp.internal.Vm;
 
+@ValueClass
 public final class Float extends Number implements Comparable<Float>, PrimitiveTypes.OfFloat {
     public static final float POSITIVE_INFINITY = 1.0f / 0.0f;
     public static final float NEGATIVE_INFINITY = -1.0f / 0.0f;
@@ -33,6 +36,7 @@ public final class Float extends Number implements Comparable<Float>, PrimitiveT
 
     public static String toString(float value) { return String.valueOf(value); }
     public static Float valueOf(String text) { return valueOf(parseFloat(text)); }
+    @Boxes
     public static Float valueOf(float value) { return new Float(value); }
     public static float parseFloat(String text) { return FloatingParser.parseFloat(text); }
     public static String toHexString(float value) { return FloatingText.hexOfFloat(value); }

@@ -1,9 +1,12 @@
 package java.lang;
 
+import tamp.internal.Boxes;
 import tamp.internal.Frozen;
 import tamp.internal.IntegerText;
+import tamp.internal.ValueClass;
 import tamp.internal.Vm;
 
+@ValueClass
 public final class Integer extends Number implements Comparable<Integer>, PrimitiveTypes.OfInteger {
     public static final int MIN_VALUE = 0x80000000;
     public static final int MAX_VALUE = 0x7FFFFFFF;
@@ -39,6 +42,7 @@ public final class Integer extends Number implements Comparable<Integer>, Primit
     public static Integer valueOf(String text, int radix) { return valueOf(parseInt(text, radix)); }
     public static int parseInt(String text) { return parseInt(text, 10); }
 
+    @Boxes
     public static Integer valueOf(int value) {
         return value >= -128 && value <= 127 ? Cache.SMALL[value + 128] : new Integer(value);
     }

@@ -5,7 +5,9 @@ import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import tamp.internal.HoldsElements;
 
+@HoldsElements
 public interface Iterable<T> {
     Iterator<T> iterator();
 

@@ -1,8 +1,11 @@
 package java.lang;
 
+import tamp.internal.Boxes;
 import tamp.internal.Frozen;
 import tamp.internal.IntegerText;
+import tamp.internal.ValueClass;
 
+@ValueClass
 public final class Long extends Number implements Comparable<Long>, PrimitiveTypes.OfLong {
     public static final long MIN_VALUE = 0x8000000000000000L;
     public static final long MAX_VALUE = 0x7FFFFFFFFFFFFFFFL;
@@ -38,6 +41,7 @@ public final class Long extends Number implements Comparable<Long>, PrimitiveTyp
     public static Long valueOf(String text, int radix) { return valueOf(parseLong(text, radix)); }
     public static long parseLong(String text) { return parseLong(text, 10); }
 
+    @Boxes
     public static Long valueOf(long value) {
         return value >= -128 && value <= 127 ? Cache.SMALL[(int) value + 128] : new Long(value);
     }

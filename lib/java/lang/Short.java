@@ -1,7 +1,10 @@
 package java.lang;
 
+import tamp.internal.Boxes;
 import tamp.internal.Frozen;
+import tamp.internal.ValueClass;
 
+@ValueClass
 public final class Short extends Number implements Comparable<Short>, PrimitiveTypes.OfShort {
     public static final short MIN_VALUE = -32768;
     public static final short MAX_VALUE = 32767;
@@ -38,6 +41,7 @@ public final class Short extends Number implements Comparable<Short>, PrimitiveT
     public static Short valueOf(String text, int radix) { return valueOf(parseShort(text, radix)); }
     public static short parseShort(String text) { return parseShort(text, 10); }
 
+    @Boxes
     public static Short valueOf(short value) {
         return value >= -128 && value <= 127 ? Cache.SMALL[value + 128] : new Short(value);
     }

@@ -22,9 +22,11 @@ import tamp.internal.TextSearch;
 import tamp.internal.TextSplitter;
 import tamp.internal.Unlogged;
 import tamp.internal.Utf8;
+import tamp.internal.ValueClass;
 import tamp.internal.Vm;
 
 /** The VM makes strings by setting `value` alone, so this class must have no static initializer. */
+@ValueClass
 public final class String implements Serializable, Comparable<String>, CharSequence, StringConstants {
     @Frozen private final char[] value;
     @Unlogged private int hash;

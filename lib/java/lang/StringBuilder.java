@@ -3,9 +3,11 @@ package java.lang;
 import java.io.Serializable;
 import tamp.internal.Checks;
 import tamp.internal.CodePoints;
+import tamp.internal.Scratch;
 import tamp.internal.TextSearch;
 import tamp.internal.Vm;
 
+@Scratch
 public final class StringBuilder implements Serializable, Comparable<StringBuilder>, CharSequence, Appendable {
     private static final int SPARE = 16;
 

@@ -1,8 +1,10 @@
 package java.util;
 
 import java.io.Serializable;
+import tamp.internal.NestsViews;
 
 /** One kind of collection seen as another. */
+@NestsViews
 final class Adapters {
     static final class MapAsSet<E> extends AbstractSet<E> implements Serializable {
         private final Map<E, Boolean> map;

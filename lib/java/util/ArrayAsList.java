@@ -1,8 +1,10 @@
 package java.util;
 
 import java.io.Serializable;
+import tamp.internal.NestsViews;
 
 /** What Arrays.asList makes: a list of fixed size that writes through to its array. */
+@NestsViews
 final class ArrayAsList<E> extends AbstractList<E> implements RandomAccess, Serializable {
     private final E[] array;
 

@@ -3,9 +3,11 @@ package java.util;
 import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import tamp.internal.NestsViews;
 import tamp.internal.Vm;
 
 /** A ring whose length is a power of two and whose free slots, of which there is always one, hold null. */
+@NestsViews
 public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cloneable, Serializable {
     /** Like the JDK's, it tolerates additions and notices a change only on meeting an emptied slot. */
     private final class Cursor implements Iterator<E> {

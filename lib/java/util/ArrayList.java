@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import tamp.internal.NestsViews;
 import tamp.internal.Vm;
 
+@NestsViews
 public class ArrayList<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
     /** What a for-each loop uses, so it reads the array directly. */
     private final class Cursor implements Iterator<E> {

@@ -1,9 +1,11 @@
 package java.util;
 
 import java.util.function.BiConsumer;
+import tamp.internal.NestsViews;
 import tamp.internal.Vm;
 
 /** The simple chained table of the lesser hash maps: new keys go in front, and iteration starts at the last bucket. */
+@NestsViews
 abstract class BucketMap<K, V> extends AbstractMap<K, V> {
     final class Node extends AbstractEntry<K, V> {
         final int hash;

@@ -1,8 +1,10 @@
 package java.util;
 
 import java.io.Serializable;
+import tamp.internal.NestsViews;
 import tamp.internal.Vm;
 
+@NestsViews
 public class EnumMap<K extends Enum<K>, V> extends AbstractMap<K, V> implements Cloneable, Serializable {
     /** Tolerates changes to the map. */
     private final class Cursor implements Iterator<Map.Entry<K, V>> {

@@ -1,8 +1,10 @@
 package java.util;
 
 import java.io.Serializable;
+import tamp.internal.NestsViews;
 
 /** One bit for each constant. Its iterators tolerate changes to the set. */
+@NestsViews
 public final class EnumSet<E extends Enum<E>> extends AbstractSet<E> implements Cloneable, Serializable {
     private final class Cursor implements Iterator<E> {
         private final long[] unseen = words.clone();

@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import tamp.internal.NestsViews;
 
 /** The unmodifiable and the checked collections, which forward whatever their guard allows. */
+@NestsViews
 final class GuardedViews {
     static class OfCollection<E> implements Collection<E>, Serializable {
         final Collection<E> inner;

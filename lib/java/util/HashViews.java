@@ -1,6 +1,9 @@
 package java.util;
 
+import tamp.internal.NestsViews;
+
 /** The views of a HashMap or LinkedHashMap, which work on its nodes directly. */
+@NestsViews
 final class HashViews {
     static final class Keys<K, V> extends AbstractSet<K> {
         private final HashMap<K, V> map;

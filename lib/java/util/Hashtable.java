@@ -4,9 +4,11 @@ import java.io.Serializable;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import tamp.internal.NestsViews;
 import tamp.internal.Vm;
 
 /** A monitor around a table that refuses nulls and grows through odd sizes, to iterate in the JDK's order. */
+@NestsViews
 public class Hashtable<K, V> extends Dictionary<K, V> implements Map<K, V>, Cloneable, Serializable {
     private static final class Table<K, V> extends BucketMap<K, V> {
         Table(int capacity, float loadFactor) { super(capacity, loadFactor); }

@@ -1,7 +1,9 @@
 package java.util;
 
 import java.io.Serializable;
+import tamp.internal.NestsViews;
 
+@NestsViews
 public class IdentityHashMap<K, V> extends BucketMap<K, V> implements Map<K, V>, Cloneable, Serializable {
     public IdentityHashMap() { this(16); }
     public IdentityHashMap(int expectedSize) { super(capacityFor(expectedSize), 0.75f); }

@@ -1,8 +1,10 @@
 package java.util;
 
 import java.io.Serializable;
+import tamp.internal.NestsViews;
 
 /** What Map.of makes. It iterates in the order given, where the JDK's order changes from run to run. */
+@NestsViews
 final class ImmutableMap<K, V> extends ReadOnlyMap<K, V> implements Serializable {
     static final class Pair<K, V> extends AbstractMap.SimpleImmutableEntry<K, V> {
         Pair(K key, V value) { super(Objects.requireNonNull(key), Objects.requireNonNull(value)); }

@@ -1,8 +1,10 @@
 package java.util;
 
+import tamp.internal.Backing;
+
 /** Walks any list by index. */
 final class IndexIterator<E> implements ListIterator<E> {
-    private final AbstractList<E> list;
+    @Backing private final AbstractList<E> list;
     private int position;
     private int last = -1;
     private int expectedModCount;

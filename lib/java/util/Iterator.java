@@ -1,7 +1,9 @@
 package java.util;
 
 import java.util.function.Consumer;
+import tamp.internal.Iterates;
 
+@Iterates
 public interface Iterator<E> {
     boolean hasNext();
     E next();

@@ -3,7 +3,9 @@ package java.util;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import tamp.internal.HoldsElements;
 
+@HoldsElements
 public interface Map<K, V> {
     interface Entry<K, V> {
         K getKey();

@@ -1,6 +1,9 @@
 package java.util;
 
+import tamp.internal.NestsViews;
+
 /** The three views of a map, in terms of its lookups and an iterator over its entries. */
+@NestsViews
 final class MapViews {
     static class Keys<K, V> extends AbstractSet<K> {
         private final Map<K, V> map;

@@ -2,8 +2,10 @@ package java.util;
 
 import java.io.Serializable;
 import java.util.function.Predicate;
+import tamp.internal.NestsViews;
 
 /** A binary heap. Ties break as in the JDK, since the order of equal elements shows in programs' output. */
+@NestsViews
 public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
     private final class Cursor implements Iterator<E> {
         private int position;

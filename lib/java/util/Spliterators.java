@@ -4,8 +4,10 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
+import tamp.internal.NestsViews;
 
 /** Streams are sequential, so these spliterators all decline to split, as the contract allows. */
+@NestsViews
 public final class Spliterators {
     private static final int SIZES = Spliterator.SIZED | Spliterator.SUBSIZED;
 

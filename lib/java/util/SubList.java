@@ -1,6 +1,9 @@
 package java.util;
 
+import tamp.internal.NestsViews;
+
 /** A window on a list. Every operation goes straight to the root; enclosing windows only learn of changes in size. */
+@NestsViews
 class SubList<E> extends AbstractList<E> {
     private static final class Indexed<E> extends SubList<E> implements RandomAccess {
         Indexed(AbstractList<E> root, SubList<E> parent, int offset, int size) { super(root, parent, offset, size); }

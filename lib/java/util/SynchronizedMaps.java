@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import tamp.internal.NestsViews;
 
 /** Maps that hold a monitor for each call: the given one, or else their own. Their views share it. */
+@NestsViews
 final class SynchronizedMaps {
     static class OfMap<K, V> implements Map<K, V>, Serializable {
         final Map<K, V> inner;

@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import tamp.internal.NestsViews;
 
 /** Collections that hold a monitor for each call: the given one, or else their own. Iterating takes none. */
+@NestsViews
 final class SynchronizedViews {
     static class OfCollection<E> implements Collection<E>, Serializable {
         final Collection<E> inner;

@@ -1,6 +1,9 @@
 package java.util;
 
+import tamp.internal.NestsViews;
+
 /** What a TreeMap and its ranges share. "Last" and "after" are meant in the order of the view. */
+@NestsViews
 abstract class TreeNavigation<K, V> extends AbstractMap<K, V> implements NavigableMap<K, V> {
     static final class Cursor<K, V> implements Iterator<Map.Entry<K, V>> {
         private final RedBlackTree<K, V> tree;

@@ -1,6 +1,7 @@
 package java.util;
 
 import java.io.Serializable;
+import tamp.internal.Backing;
 import tamp.internal.Vm;
 
 /** The keys of a tree or of a range of one. It also serves as a TreeMap's key set, which cannot be added to. */
@@ -9,7 +10,7 @@ public class TreeSet<E> extends AbstractSet<E> implements NavigableSet<E>, Clone
     private static final String PRESENT = "";
 
     private final boolean growable;
-    private TreeNavigation<E, Object> map;
+    @Backing private TreeNavigation<E, Object> map;
 
     public TreeSet() { this(new TreeMap<E, Object>(), true); }
     public TreeSet(Comparator<? super E> order) { this(new TreeMap<E, Object>(order), true); }

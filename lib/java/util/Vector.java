@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import tamp.internal.NestsViews;
 import tamp.internal.Vm;
 
+@NestsViews
 public class Vector<E> extends AbstractList<E> implements List<E>, RandomAccess, Cloneable, Serializable {
     protected Object[] elementData;
     protected int elementCount;

@@ -22,6 +22,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import tamp.internal.Backing;
 
 final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T> {
     ObjectPipeline(Source source) { this(source, new Shared(false)); }
@@ -176,7 +177,7 @@ final class ObjectPipeline<T> extends Pipeline<T, Stream<T>> implements Stream<T
     }
 
     static final class Buffer<T> implements Stream.Builder<T> {
-        private final List<T> elements = new ArrayList<>();
+        @Backing private final List<T> elements = new ArrayList<>();
         private boolean isBuilt;
 
         public void accept(T element) {
