@@ -165,7 +165,7 @@ void Checker::blameLambda(Permission offered) {
        nameOf(offered), describe(state_.cells[cellIn(instruction().b)].provenance));
 }
 
-// Whether the closure's one use, with no jump between, is as an argument of a constructor of Thread.
+// Whether the closure's one use, with no jump between, is to construct a @RunsTaskOnce class, such as Thread.
 bool Checker::isHandedToThread() const {
   bc::Register closure = instruction().a;
   for (bc::Pc pc = pc_ + 1; pc < flow_.blockAt(pc_).end; ++pc) {
@@ -176,7 +176,7 @@ bool Checker::isHandedToThread() const {
     if ((next.op != Op::Move && next.op != Op::Call) || flow_.liveBefore(pc + 1).contains(closure)) return false;
     if (next.op == Op::Call) {
       const bc::Method& taker = program_.methods[next.id()];
-      return isConstructor(taker) && program_.types[taker.owner].name == "java.lang.Thread";
+      return isConstructor(taker) && program_.types[taker.owner].effects.runsTaskOnce;
     }
     closure = next.result;
   }

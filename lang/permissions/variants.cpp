@@ -17,6 +17,19 @@ Variant failed(const Contract& contract, bc::TypeId objector = bc::kNone) {
   return {.contract = contract, .error = Diagnostic{Diag::PermissionsTooComplex}, .objector = objector};
 }
 
+bool nativeMeets(const bc::Program& program, const Contract& contract) {
+  const bc::Method& method = program.methods[contract.method];
+  switch (method.effects.argumentUse) {
+    case bc::ArgumentUse::Inspects:
+      return bc::kindOf(method.result) != bc::Kind::Ref || contract.ensures == Permission::Share;
+    case bc::ArgumentUse::CopiesElements: return mayWrite(contract.requirements[2].permission);
+    case bc::ArgumentUse::Clones: return program.types[contract.types[0]].element != bc::kNone;
+    case bc::ArgumentUse::MakesArray: return !contract.requirements[0].isReturned;
+    case bc::ArgumentUse::Unknown: break;
+  }
+  return false;
+}
+
 }  // namespace
 
 bool assignsOlderField(const bc::Method& method, const bc::Instruction& instruction) {
@@ -37,7 +50,8 @@ Variants::Variants(bc::Program& program)
     if (program.types[type].lambdaBody != bc::kNone && !program.types[type].isLibrary)
       lambdaClasses_[program.types[type].lambdaBody] = type;
   }
-  mayCommitThrow_ = std::ranges::count(program.methods, "afterCommit", &bc::Method::name) != 0;
+  mayCommitThrow_ =
+      std::ranges::any_of(program.methods, [](const bc::Method& each) { return each.effects.defersAction; });
   findAssignedFields();
 }
 
@@ -233,18 +247,11 @@ VariantId Variants::checkTarget(Contract contract, bc::Method::Target target) {
   return check(contract);
 }
 
-// These few keep nothing, write nothing, and return nothing that another reference leads to.
+// A native has no code to check, so only what it declares with @Borrows can prove a contract.
 Variant Variants::checkNative(const Contract& contract) const {
-  const bc::Method& method = program_.methods[contract.method];
-  if (!program_.types[method.owner].isLibrary || contract.tie != Tie::None) return failed(contract);
-  // A copy keeps neither array, but goes through barriers.
-  if (method.name == "copyArray" && mayWrite(contract.requirements[2].permission))
-    return {.contract = contract, .writesThroughBarrier = true};
-  const bool passes = method.name == "identityHash" || method.name == "arrayLength" ||
-                      (method.name == "classOf" && contract.ensures == Permission::Share) ||
-                      (method.name == "shallowCopy" && program_.types[contract.types[0]].element != bc::kNone) ||
-                      (method.name == "newArray" && !contract.requirements[0].isReturned);
-  return passes ? Variant{contract} : failed(contract);
+  if (contract.tie != Tie::None || !nativeMeets(program_, contract)) return failed(contract);
+  const bool copies = program_.methods[contract.method].effects.argumentUse == bc::ArgumentUse::CopiesElements;
+  return {.contract = contract, .writesThroughBarrier = copies};
 }
 
 }  // namespace tamp::lang

@@ -3,12 +3,14 @@ package java.lang;
 import java.util.Objects;
 import tamp.internal.LifeCycle;
 import tamp.internal.RunsOnce;
+import tamp.internal.RunsTaskOnce;
 import tamp.internal.ThreadBase;
 import tamp.internal.UncaughtReporter;
 import tamp.internal.Unlogged;
 import tamp.internal.Vm;
 import tamp.internal.Waits;
 
+@RunsTaskOnce
 public class Thread extends ThreadBase implements Runnable {
     public static final int MIN_PRIORITY = 1;
     public static final int NORM_PRIORITY = 5;

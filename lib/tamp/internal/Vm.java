@@ -17,13 +17,19 @@ public final class Vm {
     public static native boolean compareAndSet(Object field, Object expected, Object update);
 
     // Objects and arrays
+    @Borrows(Borrows.Use.INSPECTS)
     public static native Class<?> classOf(Object object);
+    @Borrows(Borrows.Use.INSPECTS)
     public static native int identityHash(Object object);
+    @Borrows(Borrows.Use.CLONES)
     public static native Object shallowCopy(Object object);
     /** Throws NegativeArraySizeException. */
+    @Borrows(Borrows.Use.MAKES_ARRAY)
     public static native Object newArray(Class<?> elementType, int length);
+    @Borrows(Borrows.Use.INSPECTS)
     public static native int arrayLength(Object array);
     /** System.arraycopy with all its checks, null included. */
+    @Borrows(Borrows.Use.COPIES_ELEMENTS)
     public static native void copyArray(Object source, int from, Object target, int to, int count);
     public static native String intern(String text);
 
@@ -77,6 +83,7 @@ public final class Vm {
     public static native void requireIrrevocable(String operation);
     public static native void retryFor(long nanos);
     /** Only inside a block. */
+    @DefersAction
     public static native void afterCommit(Runnable action);
 
     // Open nesting: see tamp.OpenNesting.
