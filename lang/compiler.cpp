@@ -72,9 +72,7 @@ CompileResult compileOnce(const CompileRequest& request, const Extras& extras) {
 }
 
 bool reachesForName(const bc::Program& program) {
-  return std::ranges::any_of(program.methods, [&](const bc::Method& method) {
-    return method.name == "forName" && program.types[method.owner].name == "java.lang.Class";
-  });
+  return std::ranges::any_of(program.methods, [](const bc::Method& method) { return method.effects.findsClassByName; });
 }
 
 // Class.forName may ask for any class under the source roots, so all are compiled in. Those that have errors are

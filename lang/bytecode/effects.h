@@ -20,8 +20,9 @@ struct TypeEffects {
 enum class ArgumentUse : uint8_t { Unknown, Inspects, CopiesElements, Clones, MakesArray };
 
 struct MethodEffects {
-  bool boxes = false;         // @Boxes
-  bool defersAction = false;  // @DefersAction
+  bool boxes = false;             // @Boxes
+  bool defersAction = false;      // @DefersAction
+  bool findsClassByName = false;  // @FindsClassByName
   ArgumentUse argumentUse = ArgumentUse::Unknown;
 };
 

@@ -57,6 +57,7 @@ bc::MethodEffects effectsOf(const MethodSymbol& method) {
   const MethodDecl& declaration = *method.declaration;
   return {.boxes = declares(declaration, "Boxes"),
           .defersAction = declares(declaration, "DefersAction"),
+          .findsClassByName = declares(declaration, "FindsClassByName"),
           .argumentUse = argumentUseOf(declaration)};
 }
 

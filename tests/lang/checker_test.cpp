@@ -135,16 +135,29 @@ TEST_F(CheckerTest, ReportsErrorsInTheFileThatHasThem) {
 }
 
 TEST_F(CheckerTest, LoadsTheSoundClassesOfTheSourcePathForClassForName) {
-  std::string& classSource = library["java/lang/Class.java"];
-  classSource.insert(classSource.rfind('}'), "public static void forName() {}");
   write("plugins/Sound.java", "package plugins; public class Sound {}");
   write("Ungrammatical.java", "class Ungrammatical {");
   write("IllTyped.java", "class IllTyped { int n = true; }");
   write("Dependent.java", "class Dependent extends IllTyped {}");
   EXPECT_FALSE(hasClass(compileFile("Main.java", "class Main {}"), "plugins.Sound"));
-  const CompileResult result = compileFile("Main.java", "class Main { void run() { Class.forName(); } }");
+  const CompileResult result =
+      compileFile("Main.java", R"(class Main { void run() throws Exception { Class.forName(""); } })");
   EXPECT_TRUE(hasClass(result, "plugins.Sound"));
   EXPECT_FALSE(hasClass(result, "Dependent"));
+}
+
+TEST_F(CheckerTest, OnlyTheLibraryDeclaresEffects) {
+  library["java/lang/Declared.java"] = "package java.lang; @tamp.internal.ValueClass public final class Declared {}";
+  const CompileResult result =
+      compileFile("Main.java", "@interface ValueClass {} @ValueClass final class Main { void run(Declared it) {} }");
+  const std::vector<bc::Type>& types = result.program.value().types;
+  const auto isValue = [&](std::string_view name) {
+    return std::ranges::any_of(types, [&](const bc::Type& type) { return type.name == name && type.effects.isValue; });
+  };
+  EXPECT_TRUE(isValue("java.lang.Declared"));
+  EXPECT_TRUE(hasClass(result, "Main"));
+  EXPECT_FALSE(isValue("Main"));
+  EXPECT_FALSE(hasClass(result, "tamp.internal.ValueClass"));
 }
 
 TEST_F(CheckerTest, LimitsChainsOfConstants) {

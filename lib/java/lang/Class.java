@@ -7,6 +7,7 @@ import java.lang.reflect.Modifier;
 import java.util.Objects;
 import tamp.internal.ClassLookup;
 import tamp.internal.Constructors;
+import tamp.internal.FindsClassByName;
 import tamp.internal.Reflection;
 import tamp.internal.Vm;
 
@@ -16,6 +17,7 @@ public final class Class<T> implements Serializable {
 
     private Class(int id) { this.id = id; }
 
+    @FindsClassByName
     public static Class<?> forName(String name) throws ClassNotFoundException {
         Class<?> type = ClassLookup.find(name);
         if (type == null) throw new ClassNotFoundException(name);
