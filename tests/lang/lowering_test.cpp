@@ -1,6 +1,8 @@
 // What goes into a program, and the shape of its code. A library of a few lines keeps both easy to see.
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "lang/bytecode/printer.h"
 #include "lang/compiler.h"
 #include "parsed_source.h"
@@ -111,6 +113,23 @@ TEST_F(Lowering, AnAlternativeStartsInsideTheOuterTransactionEvenIfItIsEmpty) {
   const bc::Scope& first = method.scopes.at(2);
   EXPECT_EQ(first.kind, bc::Scope::Kind::Atomic);
   EXPECT_EQ(method.code.at(first.target).scope, first.parent);
+}
+
+TEST_F(Lowering, AnUndoThatFallsThroughCommitsAndRethrows) {
+  lower("void f() { atomic { retry; } orcatch (Throwable t) { } }");
+  EXPECT_EQ(operationsOf("Main.f()"),
+            "txn_begin try txn_begin try txn_retry caught txn_undo txn_commit throw caught "
+            "move txn_commit jump caught txn_commit throw return_void ");
+}
+
+TEST_F(Lowering, OneUndoableScopeHoldsAllTheAlternatives) {
+  lower("void f() { atomic { retry; } orelse { } orcatch (Error e) { } orcatch (RuntimeException e) { } }");
+  const std::vector<bc::Scope>& scopes = find("Main.f()")->scopes;
+  EXPECT_EQ(std::ranges::count(scopes, true, &bc::Scope::isUndoable), 1);
+  EXPECT_TRUE(scopes.at(2).isUndoable);
+  const bc::Scope& firstAlternative = scopes.at(4);
+  EXPECT_EQ(firstAlternative.kind, bc::Scope::Kind::Atomic);
+  EXPECT_EQ(scopes.at(firstAlternative.parent).parent, 2);
 }
 
 TEST_F(Lowering, RegistersDoNotGrowWithAMethod) {

@@ -94,6 +94,24 @@ TEST(Parser, TransactionWordsAreKeywordsOnlyInTheirPlaces) {
   EXPECT_EQ(ParsedSource("atomic f() {}").firstMember().modifiers.flags, 0);
 }
 
+TEST(Parser, OrCatchIsAKeywordOnlyBeforeAParameterAndABlock) {
+  for (const char* atomic : {"atomic {} orcatch (A | B e) {} orcatch (final C e) {}", "tryatomic {} orcatch (A e) {}",
+                             "when (a) {} orelse {} orcatch (A e) {}"}) {
+    EXPECT_EQ(kindOfStatement(atomic), NodeKind::Atomic);
+  }
+  EXPECT_EQ(kindOfStatement("orcatch orcatch;"), NodeKind::LocalVariables);
+  EXPECT_TRUE(ParsedSource("void f() { atomic {} orcatch(a); atomic {} orcatch = 1; }").errorLines().empty());
+}
+
+TEST(Recovery, ReportsAMisplacedClauseOnce) {
+  const ParsedSource parsed(R"(void f() {
+    orcatch (A e) {} orcatch (B e) {}
+    atomic {} orcatch (A e) {} orelse {} orcatch (B e) {}
+    g();
+  })");
+  EXPECT_EQ(parsed.errorLines(), (std::vector{2, 3}));
+}
+
 TEST(Recovery, ReportsEachBrokenStatementOnce) {
   const ParsedSource parsed(R"(class A {
     void f() {
