@@ -6,7 +6,7 @@ file(CREATE_LINK ${PROJECT_SOURCE_DIR}/embed/tamp.h ${public_headers}/tamp.h SYM
 
 add_library(tamp_library STATIC)
 add_library(tamp::tamp ALIAS tamp_library)
-foreach(layer bytecode lang gc stm vm jit embed)
+foreach(layer bytecode lang sched gc stm vm jit embed)
   target_sources(tamp_library PRIVATE $<TARGET_OBJECTS:tamp_${layer}>)
   add_dependencies(tamp_library tamp_${layer})
 endforeach()

@@ -6,6 +6,7 @@
 #include "embed/visit.h"
 #include "vm/runtime/effects.h"
 #include "vm/runtime/exceptions.h"
+#include "vm/runtime/irrevocable.h"
 #include "vm/runtime/transactions.h"
 
 namespace tamp::detail {

@@ -129,21 +129,56 @@ class Call {
   RootedValues arguments_;
 };
 
-// Returns whether it committed. What the body threw comes second to a rollback.
-bool attempt(Visit& visit, stm::Memento& memento, const std::function<void()>& body) {
-  vm::Thread& thread = visit.thread();
-  thread.transaction.begin(memento, false);
-  std::exception_ptr failure;
-  try {
-    HostScope scope(thread);
-    body();
-  } catch (...) {
-    failure = std::current_exception();
+// One of the host's blocks. A body that may be undone runs in an inner block of its own, as an `orcatch` has it.
+class HostBlock {
+ public:
+  HostBlock(Visit& visit, const std::function<void()>& body) : visit_(visit), thread_(visit.thread()), body_(body) {}
+
+  // Returns what the body threw, which comes second to a rollback.
+  std::exception_ptr run(UndoTest undoes, bool isInner = false) {
+    const bool isOutermost = !thread_.isInTransaction();
+    vm::ThreadProfile* profile = isOutermost ? thread_.profile.get() : nullptr;
+    for (stm::Memento memento{};;) {
+      if (profile != nullptr) profile->countAttempt(vm::Profiler::kHostBlock);
+      if (isOutermost && thread_.vm.options.stm.allowsSolo) vm::passSoloGate(thread_);
+      visit_.throwIfUnwinding();
+      thread_.transaction.begin(memento, false);
+      std::exception_ptr failure = undoes != nullptr && !isInner ? runInner(undoes) : runBody();
+      const bool mustUndo = isInner && failure && !thread_.isUnwinding() && undoes(failure);
+      if (!thread_.isUnwinding() && (!mustUndo || vm::undo(thread_, nullptr)) && thread_.safepoint() &&
+          vm::commit(thread_))
+        return failure;
+      if (thread_.unwinding != vm::Unwinding::Rollback || thread_.transaction.rollback.block != &memento)
+        visit_.throwToHost();
+      if (profile != nullptr) profile->noteRollback(vm::Profiler::kHostBlock);
+      if (vm::resume(thread_) == vm::Next::Alternative) return failure;
+      visit_.throwIfUnwinding();
+    }
   }
-  if (thread.isUnwinding() || !thread.safepoint() || !vm::commit(thread)) return false;
-  if (failure) std::rethrow_exception(failure);
-  return true;
-}
+
+ private:
+  std::exception_ptr runBody() {
+    try {
+      HostScope scope(thread_);
+      body_();
+      return nullptr;
+    } catch (...) {
+      return std::current_exception();
+    }
+  }
+
+  std::exception_ptr runInner(UndoTest undoes) {
+    try {
+      return run(undoes, true);
+    } catch (...) {
+      return std::current_exception();
+    }
+  }
+
+  Visit& visit_;
+  vm::Thread& thread_;
+  const std::function<void()>& body_;
+};
 
 }  // namespace
 
@@ -194,22 +229,10 @@ void convert(const Object& object, const Type& type, void* value) {
   visit.throwIfUnwinding();
 }
 
-void runAtomically(Core& core, const std::function<void()>& body, UndoTest /*undoes*/) {
+void runAtomically(Core& core, const std::function<void()>& body, UndoTest undoes) {
   core.callable();
   Visit visit(core);
-  vm::Thread& thread = visit.thread();
-  bool isOutermost = !thread.isInTransaction();
-  vm::ThreadProfile* profile = isOutermost ? thread.profile.get() : nullptr;
-  for (stm::Memento memento{};;) {
-    if (profile != nullptr) profile->countAttempt(vm::Profiler::kHostBlock);
-    if (isOutermost && thread.vm.options.stm.allowsSolo) thread.vm.solo.enter(thread);
-    visit.throwIfUnwinding();
-    if (attempt(visit, memento, body)) return;
-    if (thread.unwinding != vm::Unwinding::Rollback || thread.transaction.resumeAt() != &memento) visit.throwToHost();
-    if (profile != nullptr) profile->noteRollback(vm::Profiler::kHostBlock);
-    vm::resume(thread);
-    visit.throwIfUnwinding();
-  }
+  if (std::exception_ptr failure = HostBlock(visit, body).run(undoes)) std::rethrow_exception(failure);
 }
 
 }  // namespace detail

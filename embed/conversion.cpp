@@ -4,10 +4,10 @@
 
 #include <cstring>
 
-#include "vm/runtime/access.h"
+#include "vm/access/access.h"
+#include "vm/access/elements.h"
 #include "vm/runtime/allocation.h"
 #include "vm/runtime/arithmetic.h"
-#include "vm/runtime/elements.h"
 #include "vm/runtime/strings.h"
 
 namespace tamp::detail {

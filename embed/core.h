@@ -20,7 +20,8 @@ namespace tamp::detail {
 using CalleeKey = std::tuple<std::string, const vm::Class*, Signature>;
 
 struct Parts {
-  Parts(bc::Program program, const Options& options, const Sources& loaded, Features asked);
+  Parts(sched::Scheduler& scheduler, bc::Program program, const Options& options, const Sources& loaded,
+        Features asked);
 
   // Before the VM, whose threads use them until it is destroyed.
   const Sources sources;
@@ -44,7 +45,9 @@ struct Core : std::enable_shared_from_this<Core> {
   Parts& callable() const;
 
   Options options;
-  vm::Fences fences{false};  // The VM's, once there is one.
+  // It is made before the front end starts a thread, as registering for light fences is slow in a process that has one.
+  // Tests put a controlled one here, before they load the program.
+  std::shared_ptr<sched::Scheduler> scheduler = sched::makeRealScheduler();
   Handles handles;
   std::unique_ptr<Parts> parts;
   std::atomic<bool> isGone = false;

@@ -31,9 +31,7 @@ void writeToProcess(int stream, std::string_view bytes) {
 
 size_t defaultHeapBytes() { return static_cast<size_t>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE) / 4; }
 
-stm::Kind algorithmOf(const Options& options) {
-  return options.stm <= Stm::Lock ? stm::Kind::Eager : static_cast<stm::Kind>(static_cast<int>(options.stm) - 1);
-}
+stm::Kind algorithmOf(const Options& options) { return static_cast<stm::Kind>(options.stm); }
 
 bool choosesGranularity(const bc::Type& type) {
   return !type.isLibrary && type.granularity != bc::Granularity::Default;
@@ -58,25 +56,24 @@ bool marksPermissions(const bc::Program& program, bool takesCalls) {
       .isOn(Feature::Permissions);
 }
 
-bool allowsSolo(const Options& options, const Features& features, const bc::Program& program) {
-  if (options.stm == Stm::Lock) return true;        // The solo gate is its one lock.
-  if (program.openCall != bc::kNone) return false;  // An open child needs the records that a solo block ignores.
-  return features.isOn(Feature::Solo);
+// Under one global lock, the solo gate is that lock.
+bool allowsSolo(const Options& options, const Features& features) {
+  return options.stm == Stm::Lock || features.isOn(Feature::Solo);
 }
 
 stm::Options stmOptions(const Options& options, bool runsSolo) {
   return {.kind = algorithmOf(options),
           .isInPlace = keepsRecordsInPlace(options),
           .allowsSolo = runsSolo,
-          .usesOneLock = options.stm == Stm::Lock,
           .abortStressSeed = options.abortStressSeed,
           .hardware = static_cast<stm::Hardware>(options.htm),
           .emulationSeed = options.htmSeed,
-          .maxLogEntries = options.logBytes != 0 ? options.logBytes / 32 : SIZE_MAX};  // 32 bytes an entry.
+          .logBytes = options.logBytes != 0 ? options.logBytes : SIZE_MAX};
 }
 
-vm::Options vmOptions(const Options& options, const Sources& sources, bool runsSolo) {
-  return {.heap = {.capacity = options.heapBytes != 0 ? options.heapBytes : defaultHeapBytes(),
+vm::Options vmOptions(sched::Scheduler& scheduler, const Options& options, const Sources& sources, bool runsSolo) {
+  return {.scheduler = &scheduler,
+          .heap = {.capacity = options.heapBytes != 0 ? options.heapBytes : defaultHeapBytes(),
                    .stress = options.stressesCollector,
                    .verifies = options.verifies},
           .stm = stmOptions(options, runsSolo),
@@ -160,10 +157,11 @@ lang::CompileRequest compileRequest(const Sources& sources, const Options& optio
   return request;
 }
 
-vm::Vm makeVm(bc::Program program, const Options& options, const Sources& sources, const Features& features) {
+vm::Vm makeVm(sched::Scheduler& scheduler, bc::Program program, const Options& options, const Sources& sources,
+              const Features& features) {
   program.hasPermissions = features.isOn(Feature::Permissions);
-  const bool runsSolo = allowsSolo(options, features, program);
-  return {std::move(program), vmOptions(options, sources, runsSolo)};
+  const bool runsSolo = allowsSolo(options, features);
+  return {std::move(program), vmOptions(scheduler, options, sources, runsSolo)};
 }
 
 void addHardwareStatistics(Statistics& all, const stm::Statistics& counts) {
@@ -184,11 +182,12 @@ void addPermissionStatistics(Statistics& all, const detail::PermissionCounts& co
                          {"permission_specializations", counts.specializations}});
 }
 
-double milliseconds(stm::Clock::duration time) { return std::chrono::duration<double, std::milli>(time).count(); }
+double milliseconds(stm::Duration time) { return std::chrono::duration<double, std::milli>(time).count(); }
 
 }  // namespace
 
-detail::Parts::Parts(bc::Program program, const Options& options, const Sources& loaded, Features asked)
+detail::Parts::Parts(sched::Scheduler& scheduler, bc::Program program, const Options& options, const Sources& loaded,
+                     Features asked)
     : sources(loaded),
       jitOptions{.stmOpt = static_cast<jit::StmOpt>(options.stmOptimization),
                  .countsBarriers = options.countsBarriers,
@@ -196,7 +195,7 @@ detail::Parts::Parts(bc::Program program, const Options& options, const Sources&
                  .writesPerfMap = options.writesPerfMap},
       features(asked),
       hasPermissionMarks(program.hasPermissions),
-      vm(makeVm(std::move(program), options, loaded, asked)) {
+      vm(makeVm(scheduler, std::move(program), options, loaded, asked)) {
   vm.engine = options.engine == Engine::Jit ? jit::makeEngine(vm, jitOptions, jitStatistics) : vm::makeInterpreter();
 }
 
@@ -218,7 +217,7 @@ Machine::Machine(Options options) : core_(std::make_shared<detail::Core>(std::mo
 // A call that began just before may miss one stop, so they keep coming until it has left.
 Machine::~Machine() {
   core_->isGone = true;
-  core_->fences.passHeavily();
+  core_->scheduler->fences.passHeavily();
   for (; core_->parts && hasVisitors(*core_); std::this_thread::sleep_for(std::chrono::microseconds(100))) stop();
   if (core_->parts) core_->parts->vm.threads.stopAndJoinAll();
   std::unique_lock lock(core_->mutex);
@@ -239,12 +238,12 @@ std::vector<Diagnostic> Machine::load(const Sources& sources) {
   if (!result.program) return diagnostics;
   const Features features = featuresOf(core_->options, sources, *result.program, result.usesPermissions);
   try {
-    core_->parts = std::make_unique<detail::Parts>(std::move(*result.program), core_->options, sources, features);
+    core_->parts = std::make_unique<detail::Parts>(*core_->scheduler, std::move(*result.program), core_->options,
+                                                   sources, features);
   } catch (const std::system_error& error) {
     throw Error(error.what());
   }
   core_->parts->vm.hostRoots = &core_->handles;
-  core_->fences = core_->parts->vm.fences;
   return diagnostics;
 }
 

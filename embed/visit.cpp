@@ -5,6 +5,7 @@
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/initialization.h"
 #include "vm/runtime/strings.h"
+#include "vm/runtime/suspension.h"
 #include "vm/runtime/transactions.h"
 
 namespace tamp::detail {
@@ -20,7 +21,7 @@ thread_local Attachment* firstAttachment = nullptr;
 
 // Pairs with the Machine's destructor, which marks the core gone and then looks at this flag.
 bool tryToVisit(Attachment& attachment) {
-  attachment.core->fences.storeLightly(attachment.isVisiting, true);
+  attachment.core->scheduler->fences.storeLightly(attachment.isVisiting, true);
   if (!attachment.core->isGone) return true;
   attachment.isVisiting = false;
   return false;
@@ -115,7 +116,7 @@ Attachment& attachmentTo(Core& core) {
 void returnFromHostCode(vm::Thread& thread) {
   thread.leaveBlocked();
   thread.isInHostCode = false;
-  thread.transaction.isUnsettled |= !thread.vm.options.stm.allowsSolo || !thread.vm.solo.isShut();
+  thread.transaction.isUnsettled |= !thread.vm.options.stm.allowsSolo || !thread.vm.stm.gate.isShut();
 }
 
 std::string textOf(vm::Thread& thread, uint64_t string) {
@@ -214,6 +215,13 @@ void Visit::throwScriptError() {
     if (made == error.throwable) error.cause = original;
   }
   throw std::move(error);
+}
+
+// The host may be waiting for a thread that waits for this one's suspended attempts.
+HostScope::HostScope(vm::Thread& thread) : thread_(thread) {
+  thread.isInHostCode = true;
+  if (thread.open.level != nullptr && thread.transaction.hasWaiters) vm::tendForWaiters(thread);
+  thread.enterBlocked();
 }
 
 HostScope::~HostScope() { returnFromHostCode(thread_); }

@@ -59,10 +59,7 @@ class Visit {
 // While it lives, the thread runs host code, which may call back.
 class HostScope {
  public:
-  explicit HostScope(vm::Thread& thread) : thread_(thread) {
-    thread.isInHostCode = true;
-    thread.enterBlocked();
-  }
+  explicit HostScope(vm::Thread& thread);
   ~HostScope();
   HostScope(const HostScope&) = delete;
   HostScope& operator=(const HostScope&) = delete;

@@ -9,6 +9,10 @@
 #include <chrono>
 #include "gc/object.h"
 
+namespace tamp::sched {
+class Scheduler;
+}
+
 namespace tamp::gc {
 
 class RootVisitor {
@@ -64,6 +68,7 @@ struct HeapOptions {
   bool stress = false;    // Collect very often, move all that can move, and poison the space left behind.
   bool verifies = false;  // Check the heap after every collection, and abort with a message if it is broken.
   std::chrono::milliseconds pauseBudget{3};  // For a minor collection. More lets the nursery grow, which is faster.
+  sched::Scheduler* clock = nullptr;         // Times those pauses. Without it they count as short.
 };
 
 struct HeapStatistics {

@@ -21,8 +21,9 @@ enum class StmOpt : uint8_t { None, Base, Immutable, Local, Inline, All };
 struct Options {
   StmOpt stmOpt = StmOpt::All;
   bool countsBarriers = false;
-  bool verifies = false;  // Check the IR after every pass.
+  bool verifies = false;  // Check the IR after every pass, and the transaction after each inline begin and commit.
   bool writesPerfMap = false;
+  size_t codeBytes = SIZE_MAX;  // A lower limit on compiled code than the code space's own.
 };
 
 struct Statistics {

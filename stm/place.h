@@ -25,9 +25,7 @@ struct ReadEntry {
   uint64_t record;  // What it held. An algorithm with a clock needs no version, and keeps its offset here instead.
 };
 
-// In a program with open nesting, the undo log also holds these notes. They lie in the header, as no real location
-// does.
-inline constexpr Location kBirthNote{0, 0};     // The attempt made the object.
+// The undo log also holds these notes. They lie in the header, as no real location does.
 inline constexpr Location kOpenCallNote{0, 1};  // The object stands for a call that may need compensating.
 inline constexpr Location kSpentNote{0, 2};     // Nothing is left to do for this entry.
 

@@ -21,12 +21,14 @@ using OwnerId = uint16_t;
 inline constexpr uint64_t kOwnerMask = 0xffff;
 
 inline std::atomic_ref<uint64_t> recordOf(Object* holder) { return std::atomic_ref(holder->record); }
-constexpr OwnerId ownerOf(uint64_t record) { return static_cast<OwnerId>(record); }
-constexpr uint64_t nextVersion(uint64_t record) { return (record | kOwnerMask) + 1; }
-constexpr uint64_t versionOf(uint64_t record) { return record & ~kOwnerMask; }
 
-// In the header of an object that a buffering attempt has made: see Transaction::birthTag. No version gets this far.
+// Set in the header of an object that a transaction made, until the first release: see stm/attempt/birth_tags.h.
 inline constexpr uint64_t kBirthMark = uint64_t{1} << 63;
+inline constexpr uint64_t kTick = kOwnerMask + 1;  // One version, or one step of a clock.
+
+constexpr OwnerId ownerOf(uint64_t record) { return static_cast<OwnerId>(record); }
+constexpr uint64_t versionOf(uint64_t record) { return record & ~kOwnerMask; }
+constexpr uint64_t nextVersion(uint64_t record) { return ((record | kOwnerMask) + 1) & ~kBirthMark; }
 
 // One that need not be in its holder's header.
 struct Record {
@@ -34,6 +36,8 @@ struct Record {
   uint64_t offset = offsetof(Object, record);
 
   std::atomic_ref<uint64_t> word() const { return std::atomic_ref(holder->at<uint64_t>(offset)); }
+  OwnerId owner() const { return ownerOf(word().load(std::memory_order_acquire)); }
+  bool operator==(const Record&) const = default;
 };
 
 // The records of word-granular types. They are found from the number in the header, never from an address, so that

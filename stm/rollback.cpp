@@ -1,5 +1,8 @@
 // Validation, and rolling back all of a transaction or only its inner blocks (section 3.4).
-#include "stm/open/new_objects.h"
+#include "stm/attempt/compaction.h"
+#include "stm/attempt/new_objects.h"
+#include "stm/check.h"
+#include "stm/fault.h"
 #include "stm/runtime.h"
 #include "stm/transaction.h"
 
@@ -7,160 +10,217 @@ namespace tamp::stm {
 namespace {
 
 // After this many losses an inner block takes its parents with it, which lets the transaction back off.
-constexpr unsigned kMaxPartialLosses = 4;
+constexpr unsigned kMostPartialLosses = 4;
+constexpr uint32_t kInjectionOdds = 24;
+constexpr size_t kDeepestInjection = 8;  // Each depth of open nesting multiplies the work of those above it.
+
+constexpr size_t kFewReads = 256;
+constexpr size_t kMostReadsChecked = size_t{1} << 20;
+constexpr size_t kChecksOfAnyLength = 64;
+
+bool isLoss(AbortReason reason) {
+  return reason != AbortReason::Initialization && reason != AbortReason::Irrevocable && reason != AbortReason::Solo;
+}
 
 }  // namespace
 
 bool Transaction::validate() {
-  pollsSinceValidation_ = 0;
-  const ReadEntry* stale = runtime.options.fault == Fault::SkipsValidation ? nullptr : algorithm->firstStaleRead();
+  fuelSinceValidation_ = 0;
+  scheduler.step();
+  const ReadEntry* stale = TAMP_PLANTED(SkipsValidation) ? nullptr : algorithm->firstStaleRead();
   if (stale != nullptr) return rollBackFrom(*stale);
   if (isValidatedWriter) epoch->noteValidation();
+  if (epoch->isAnnounced()) wakeWaiters();
   return true;
 }
 
 bool Transaction::catchUp() {
-  const ReadEntry* stale = traits.usesClock ? algorithm->catchUp() : nullptr;
+  const ReadEntry* stale = algorithm->catchUp();
   return stale == nullptr || rollBackFrom(*stale);
+}
+
+bool Transaction::ensureConsistent() {
+  if (hasPriority() || reads.isEmpty() || traits.keepsVersions) return true;
+  return mayCheckAgain() && (hasPriority() || validate());
+}
+
+// Priority keeps even readers out, so it is not taken for checks whose cost a constant bounds.
+bool Transaction::mayCheckAgain() {
+  if (reads.size() <= kFewReads) return true;
+  work.add(Work::LongLogs);
+  upkeep.readsChecked += reads.size();
+  if (upkeep.readsChecked <= kMostReadsChecked + kChecksOfAnyLength * reads.size()) return true;
+  upkeep.readsChecked = 0;
+  compactReads(*this, *algorithm);
+  return reads.size() <= kFewReads || contention.takePriority();
+}
+
+bool Transaction::drawConflict() {
+  if (hasPriority() || openCalls.lackParent || suspended.depth() > kDeepestInjection) return false;
+  if (random_.below(kInjectionOdds) != 0) return false;
+  if (innermost->parent != nullptr && random_.below(2) == 0) {
+    reads.truncate(innermost->readMark);
+    history.losses++;
+    work.add(Work::History);
+    rollBackTo(innermost, Sequel::Restart);
+  } else {
+    abort(AbortReason::Injected);
+  }
+  return true;
 }
 
 // An inner block cannot start again under the snapshot that it failed with, so with a clock all of them do.
 bool Transaction::rollBackFrom(const ReadEntry& stale) {
   host.noteConflict(algorithm->recordOf(stale), true);
-  Memento* memento = innermost;
-  while (Log<ReadEntry>::indexOf(memento->readMark) > Log<ReadEntry>::indexOf(&stale)) memento = memento->parent;
-  if (memento->parent == nullptr || losses_ >= kMaxPartialLosses || traits.usesClock) {
+  Memento* block = innermost;
+  while (Log<ReadEntry>::indexOf(block->readMark) > Log<ReadEntry>::indexOf(&stale)) block = block->parent;
+  if (block->parent == nullptr || history.losses >= kMostPartialLosses || traits.usesClock) {
     abort(AbortReason::Validation);
     return false;
   }
-  losses_++;
-  needsFullCommit = true;
-  reads.truncate(memento->readMark);
-  rollBackNested(memento, Next::Restart);
+  history.losses++;
+  work.add(Work::History);
+  reads.truncate(block->readMark);
+  rollBackTo(block, Sequel::Restart);
   return false;
 }
 
 void Transaction::abort(AbortReason reason) {
   statistics.aborts[static_cast<size_t>(reason)]++;
-  lastAbort_ = reason;
-  bool isLoss =
-      reason != AbortReason::Initialization && reason != AbortReason::Irrevocable && reason != AbortReason::Solo;
-  losses_ += static_cast<unsigned>(isLoss);
-  rollBackAll(isLoss ? Next::BackOff : Next::Restart);
+  rollback.reason = reason;
+  history.losses += isLoss(reason) ? 1 : 0;
+  rollBackTo(outermost(), isLoss(reason) ? Sequel::BackOff : Sequel::Restart);
+}
+
+// Like an abandoned clause, it leaves its reads and its records to its parent.
+bool Transaction::undo() {
+  TAMP_CHECK(innermost->parent != nullptr);
+  if ((innermost->flags & Memento::kHasActedIrrevocably) != 0) return false;
+  rollBackTo(innermost, Sequel::Alternative);
+  return true;
 }
 
 Memento* Transaction::clauseWithAlternative() const {
   Memento* clause = innermost;
-  while (clause != nullptr && clause->hasAlternative == 0) clause = clause->parent;
+  while (clause != nullptr && (clause->flags & Memento::kHasAlternative) == 0) clause = clause->parent;
   return clause;
 }
 
 // An abandoned clause leaves its reads and its records to its parent: they are why the next clause runs.
 void Transaction::retry() {
-  if (Memento* clause = clauseWithAlternative()) {
-    statistics.retries++;
-    rollBackNested(clause, Next::Alternative);
-  } else if (validate()) {
-    statistics.retries++;
-    lastAbort_.reset();
-    rollBackAll(Next::Sleep);
+  Memento* clause = clauseWithAlternative();
+  if (clause == nullptr) {
+    if (!validate()) return;
+    // A rollback cannot fail, so the room for what it will watch is found first.
+    watches.reserve(watches.size() + reads.size() + writes.size() + algorithm->mostOwnWatches());
+    rollback.reason.reset();
   }
+  statistics.retries++;
+  rollBackTo(clause != nullptr ? clause : outermost(), clause != nullptr ? Sequel::Alternative : Sequel::Sleep);
 }
 
-void Transaction::abandon() {
-  if (isActive()) rollBackAll(Next::Restart);
-  if (isRollingBack()) {  // No compensation can run now.
-    undoTo(pendingMark_);
-    finishRollback();
-  }
-  next_ = Next::Restart;
-  waitSet_.clear();
-  forgetHistory();
-}
-
-Resumption Transaction::resume() {
-  // The host may run other transactions before it resumes this one, and must then find a plain restart here.
-  switch (std::exchange(next_, Next::Restart)) {
-    case Next::Alternative: return Resumption::Alternative;
-    case Next::Sleep:
-      if (Resumption resumption = sleep(); resumption != Resumption::Restart) {
-        forgetHistory();
-        return resumption;
-      }
-      break;
-    case Next::BackOff:
-      if (!backOff()) return Resumption::Stopping;
-      break;
-    case Next::Restart: break;
-  }
-  // Priority can only begin with an attempt, as it is no use for what has been read already.
-  return isActive() || !isStarving() || seekPriority() ? Resumption::Restart : Resumption::Stopping;
+bool Transaction::retryFor(Duration limit) {
+  if (sleeper.timeWaited() >= limit) return true;
+  history.timeLimit = std::min(history.timeLimit, limit);
+  work.add(Work::History);
+  retry();
+  return false;
 }
 
 Memento* Transaction::outermost() const {
-  Memento* memento = innermost;
-  while (memento->parent != nullptr) memento = memento->parent;
-  return memento;
+  Memento* block = innermost;
+  while (block->parent != nullptr) block = block->parent;
+  return block;
+}
+
+void Transaction::rollBackTo(Memento* block, Sequel sequel) {
+  if (!isRollingBack()) lifecycle.enter(Phase::RollingBack);
+  const bool isWhole = block->parent == nullptr;
+  // Only a stop gets here in an irrevocable attempt, whose stores stay.
+  UndoEntry* mark = isWhole && isIrrevocable() ? undos.top : block->undoMark;
+  spareNewObjects(undos, mark, firstTagOf(*block), openCalls.exist ? runtime.shapes : nullptr);
+  rollback = {.block = block, .pendingMark = mark, .sequel = sequel, .reason = rollback.reason};
+  if (isWhole) {
+    innermost = nullptr;
+    work.add(Work::History);
+  } else {
+    statistics.partialRollbacks++;
+    endInnerBlock(*block);
+  }
+  if (openCalls.exist) return;
+  undoTo(mark);
+  finishRollback();
+  if (!isWhole) algorithm->cutBackTo(*block);
 }
 
 void Transaction::undoTo(UndoEntry* mark) {
   undos.popTo(mark, [&](const UndoEntry& entry) {
-    if (runtime.options.fault == Fault::SkipsUndoEntries && random_.below(2) == 0) return;
+    if (TAMP_PLANTED(SkipsUndoEntries) && random_.below(2) == 0) return;
+    scheduler.step();
     runtime.restore(entry);
   });
 }
 
-void Transaction::rollBackNested(Memento* memento, Next next) {
-  statistics.partialRollbacks++;
-  rollBackTo(memento, next);
-  algorithm->cutBackTo(*memento);
-}
-
-void Transaction::rollBackTo(Memento* memento, Next next) {
-  if (openChildren.exist) {
-    pendingMark_ = memento->undoMark;
-    spareNewObjects(undos, pendingMark_, runtime.shapes);
-  } else {
-    undoTo(memento->undoMark);
-  }
-  mustDrain |= hasHandedOver;
-  innermost = memento->parent;
-  resumeAt_ = memento;
-  next_ = next;
-}
-
-void Transaction::rollBackAll(Next next) {
-  if (isIrrevocable_) outermost()->undoMark = undos.top;
-  rollBackTo(outermost(), next);
-  needsFullCommit = hasRolledBack = true;
-  if (!isRollingBack()) releaseAll();
-}
-
-void Transaction::releaseAll() {
-  host.beforeRelease(willSleep());
-  if (!willSleep()) waitSet_.clear();
-  releaseRecords(isIrrevocable_ ? Ending::Kept : Ending::Undone, willSleep() ? &waitSet_ : nullptr);
-  clearLogs();
-  host.afterRelease(willSleep());
-}
-
 Object* Transaction::undoToOpenCall() {
-  while (undos.size() > Log<UndoEntry>::indexOf(pendingMark_)) {
+  while (undos.size() > Log<UndoEntry>::indexOf(rollback.pendingMark)) {
     UndoEntry entry = undos.pop();
     if (entry.location == kOpenCallNote) return entry.base;
+    scheduler.step();
     runtime.restore(entry);
   }
   return nullptr;
 }
 
 void Transaction::finishRollback() {
-  undos.truncate(std::exchange(pendingMark_, nullptr));
-  if (!isActive()) releaseAll();
+  undos.truncate(std::exchange(rollback.pendingMark, nullptr));
+  lifecycle.enter(isActive() ? Phase::Running : Phase::Waiting);
+  if (isActive()) return;
+  if (!willSleep()) watches.clear();
+  endAttempt(willSleep() ? Release::Sleep : Release::Rollback);
+}
+
+Resumption Transaction::resume() {
+  const Sequel sequel = std::exchange(rollback.sequel, Sequel::Restart);
+  if (isActive()) return sequel == Sequel::Alternative ? Resumption::Alternative : Resumption::Restart;
+  Resumption resumption = Resumption::OutOfMemory;
+  try {
+    resumption = awaitNextAttempt(sequel);
+  } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch): the value above stands.
+  }
+  lifecycle.enter(Phase::Idle);
+  if (resumption != Resumption::Restart) forgetHistory();
+  return resumption;
+}
+
+Resumption Transaction::awaitNextAttempt(Sequel sequel) {
+  if (sequel == Sequel::OutOfMemory) return Resumption::OutOfMemory;
+  if (sequel != Sequel::Sleep)
+    return contention.awaitTurn(sequel == Sequel::BackOff) ? Resumption::Restart : Resumption::Stopping;
+  switch (sleeper.sleep()) {
+    case Disturbance::None: return Resumption::Restart;
+    case Disturbance::Interrupted: return Resumption::Interrupted;
+    case Disturbance::BlockedForever: return Resumption::BlockedForever;
+    default: return Resumption::Stopping;
+  }
 }
 
 void Transaction::cancelResumption() {
-  next_ = Next::Restart;
-  if (!isActive()) forgetHistory();
+  rollback.sequel = Sequel::Restart;
+  if (isActive()) return;
+  if (lifecycle.phase() == Phase::Waiting) lifecycle.enter(Phase::Idle);
+  forgetHistory();
+}
+
+void Transaction::abandon() {
+  if (isActive()) rollBackTo(outermost(), Sequel::Restart);
+  if (isRollingBack()) {  // No compensation can run now.
+    undoTo(rollback.pendingMark);
+    finishRollback();
+  }
+  if (isSolo()) runtime.gate.leave(*this);  // It was stopped between the gate and its block.
+  algorithm->leave();
+  cancelResumption();
+  wakeWaiters();
 }
 
 }  // namespace tamp::stm

@@ -15,7 +15,7 @@ namespace tamp::stm {
   X(Initialization, "initialization") /* It needs a class initialized, which happens outside it. */    \
   X(Irrevocable,    "irrevocable")    /* It must start again to become irrevocable. */                 \
   X(Solo,           "solo")           /* It was running alone, and must speculate after all. */        \
-  X(AbstractLock,   "abstract_lock")  /* Another transaction held an abstract lock for too long. */    \
+  X(AbstractLock,   "abstract_lock")  /* Another transaction held an abstract lock in its way. */      \
   X(Veto,           "veto")           /* An onvalidate clause refused it. */                           \
   X(Injected,       "injected")       /* By --abort-stress. */
 // clang-format on

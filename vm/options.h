@@ -8,7 +8,8 @@
 #include <string_view>
 
 #include "gc/heap.h"
-#include "stm/runtime.h"
+#include "sched/scheduler.h"
+#include "stm/options.h"
 
 namespace tamp::vm {
 
@@ -18,6 +19,7 @@ enum class Collector : uint8_t { Moving, Boehm };
 struct Options {
   static constexpr size_t kMostStackBytes = size_t{1} << 32;
 
+  sched::Scheduler* scheduler = nullptr;  // It must outlive the VM.
   gc::HeapOptions heap;
   stm::Options stm;
   Collector collector = Collector::Moving;

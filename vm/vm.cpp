@@ -2,21 +2,23 @@
 
 #include <system_error>
 
+#include "vm/access/access.h"
 #include "vm/natives/natives.h"
 #include "vm/profile/profiler.h"
-#include "vm/runtime/access.h"
 #include "vm/runtime/allocation.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/initialization.h"
 #include "vm/runtime/open_nesting.h"
 #include "vm/runtime/strings.h"
+#include "vm/threads/thread_watch.h"
 
 namespace tamp::vm {
 
 namespace {
 
 // A program with transactions, or with a host, has threads that others are waiting for. The rest want throughput.
-gc::HeapOptions tuned(gc::HeapOptions options, const Image& image) {
+gc::HeapOptions tuned(gc::HeapOptions options, const Image& image, sched::Scheduler& clock) {
+  options.clock = &clock;
   options.pauseBudget = std::chrono::milliseconds(image.hasTransactions() ? 2 : 50);
   return options;
 }
@@ -25,18 +27,18 @@ gc::HeapOptions tuned(gc::HeapOptions options, const Image& image) {
 
 Vm::Vm(bc::Program program, Options chosen)
     : options(std::move(chosen)),
-      fences(options.takesCalls),
+      scheduler(*options.scheduler),
       image(std::move(program), options),
       known(image),
-      sharing(image, options.takesCalls),
+      sharing(bindNatives(image), options.takesCalls),
       constants(image, known),
-      heap(options.collector == Collector::Boehm ? gc::makeBoehmHeap(options.heap)
-                                                 : gc::makeMovingHeap(tuned(options.heap, image), image.shapes())),
-      stm(options.stm, *heap),
+      heap(options.collector == Collector::Boehm
+               ? gc::makeBoehmHeap(options.heap)
+               : gc::makeMovingHeap(tuned(options.heap, image, scheduler), image.shapes())),
+      stm(options.stm, *heap, scheduler),
       profiler(options.profiles ? std::make_unique<Profiler>(*this) : nullptr),
       threads(*this),
-      solo(*this) {
-  bindNatives(image);
+      printMutex(scheduler, sched::Reason::Output) {
   stm.shapes = image.shapes();
   if (options.takesCalls) threads.noteBusy();  // The host may yet end any wait.
 }
@@ -61,9 +63,12 @@ std::optional<int> Vm::runMain(const std::vector<std::string>& arguments) {
     hasFailed = !(attach(thread, "main") && callMain(thread, arguments));
     endJavaThread(thread);
   });
-  runToEnd([this](Thread& thread) {
-    if (attach(thread, "shutdown")) engine->call(thread, known.shutDown, {});
-  });
+  // A program that has used up its memory can still end, unless it has hooks to run.
+  if (const Field& hooks = image.requireField(known.boot.name, "shutdownHooks"); hooks.location.load(hooks.cell) != 0) {
+    runToEnd([this](Thread& thread) {
+      if (attach(thread, "shutdown")) engine->call(thread, known.shutDown, {});
+    });
+  }
   std::optional<int> status = hasFailed && !hasHalted_ ? 1 : status_;
   lock.unlock();
   threads.stopAndJoinAll();
@@ -82,6 +87,7 @@ bool Vm::attach(Thread& thread, std::string_view name) {
   if (thread.isUnwinding()) return false;
   thread.javaThread = attached.reference;
   known.threadId.store(thread.javaThread, thread.transaction.self);
+  noteThreadStarted(thread);
   return true;
 }
 
@@ -139,7 +145,7 @@ void Vm::visitRoots(gc::RootVisitor& visitor) {
   visitor.visit(spareOutOfMemoryError);
   image.visitRoots(visitor);
   constants.visitRoots(visitor);
-  if (stm.sharedState) stm.sharedState->visitRoots(visitor);
+  stm.visitRoots(visitor);
   if (hostRoots != nullptr) hostRoots->visitRoots(visitor);
   threads.forEach([&](Thread& thread) { thread.visitRoots(visitor); });
 }

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "sched/condition.h"
+#include "stm/runtime.h"
 #include "vm/analysis/sharing.h"
 #include "vm/engine.h"
 #include "vm/model/constants.h"
@@ -13,9 +15,7 @@
 #include "vm/model/known.h"
 #include "vm/open_files.h"
 #include "vm/options.h"
-#include "vm/threads/fences.h"
 #include "vm/threads/monitors.h"
-#include "vm/threads/solo_gate.h"
 #include "vm/threads/threads.h"
 
 namespace tamp::vm {
@@ -46,7 +46,7 @@ class Vm final : public gc::RootSource {
   void visitRoots(gc::RootVisitor& visitor) override;
 
   const Options options;
-  const Fences fences;
+  sched::Scheduler& scheduler;
   Image image;
   const Known known;
   const Sharing sharing;
@@ -57,15 +57,15 @@ class Vm final : public gc::RootSource {
   Monitors monitors;
   const std::unique_ptr<Profiler> profiler;  // Null unless asked for.
   Threads threads;
-  SoloGate solo;
   std::unique_ptr<Engine> engine;
 
-  std::mutex printMutex;  // Taken only by blocked threads.
+  sched::Mutex printMutex;  // Taken only by blocked threads.
   std::mutex initializationMutex;
   std::vector<Thread*> initializationWaiters;
   Object* spareOutOfMemoryError = nullptr;
   gc::RootSource* hostRoots = nullptr;
-  stm::Clock::duration longestPause{};
+  Duration longestPause{};
+  Object threadStarts{};  // Its record counts them: see vm/threads/thread_watch.h.
 
  private:
   bool callMain(Thread& thread, const std::vector<std::string>& arguments);

@@ -1,6 +1,8 @@
 #include "gc/moving/marking.h"
 
 #include <algorithm>
+#include <new>
+#include <utility>
 #include <vector>
 
 namespace tamp::gc {
@@ -15,6 +17,12 @@ class Marker {
 
   void run(RootSource& roots) {
     forEachRoot(roots, RootSet::All, [this](Object* root) { reach(root); });
+    drain();
+    while (std::exchange(hasOverflowed_, false)) rescan();
+  }
+
+ private:
+  void drain() {
     scanObjects();
     while (!arrays_.empty()) {
       scanSlice();
@@ -22,11 +30,36 @@ class Marker {
     }
   }
 
- private:
+  // A collection cannot fail. If there is no memory to remember an object, it stays marked and is found again later.
+  template <class Entry>
+  void push(std::vector<Entry>& stack, Entry entry) {
+    if (stack.size() == stack.capacity()) [[unlikely]] {
+      try {
+        if (!hasOverflowed_) stack.reserve(2 * stack.size() + 1);
+      } catch (const std::bad_alloc&) {
+        hasOverflowed_ = true;
+      }
+      if (hasOverflowed_) return;
+    }
+    stack.push_back(entry);
+  }
+
+  // Scans every marked object again. The first marked word after one is the start of the next.
+  void rescan() {
+    for (std::byte* next = live_.nextLive(live_.space().begin); next != live_.space().end;) {
+      auto* object = reinterpret_cast<Object*>(next);
+      const Shape& shape = shapes_.of(object);
+      live_.markWhole(object, shape.sizeOf(object));
+      forEachSlot(object, shape, [this](Object* field) { reach(field); });
+      drain();
+      next = live_.nextLive(next + shape.sizeOf(object));
+    }
+  }
+
   void reach(Object* object) {
     if (!live_.space().contains(object) || !live_.claim(object)) return;
     __builtin_prefetch(object);
-    objects_.push_back(object);
+    push(objects_, object);
   }
 
   void scanObjects() {
@@ -36,7 +69,7 @@ class Marker {
       const Shape& shape = shapes_.of(object);
       live_.markWhole(object, shape.sizeOf(object));
       if (shape.hasReferenceElements) {
-        arrays_.push_back(referenceElements(object));
+        push(arrays_, referenceElements(object));
       } else {
         forEachField(object, shape, [this](Object* field) { reach(field); });
       }
@@ -55,6 +88,7 @@ class Marker {
   Shapes shapes_;
   std::vector<Object*> objects_;  // Claimed, and not yet scanned.
   std::vector<Slots> arrays_;     // Elements not yet scanned.
+  bool hasOverflowed_ = false;
 };
 
 }  // namespace

@@ -19,6 +19,7 @@
 #include "gc/moving/old_space.h"
 #include "gc/moving/policy.h"
 #include "gc/moving/verifier.h"
+#include "sched/scheduler.h"
 
 namespace tamp::gc {
 namespace {
@@ -119,13 +120,14 @@ class MovingHeap final : public Heap {
 
  private:
   size_t oldBytes() const { return old_.used().size(); }
+  sched::Time now() const { return options_.clock != nullptr ? options_.clock->now() : sched::Time(); }
 
   void collectNursery(RootSource& roots) {
     if (options_.verifies) verifier_.checkCards(memory_.nursery);
     size_t before = oldBytes();
-    auto start = std::chrono::steady_clock::now();
+    sched::Time start = now();
     statistics_.objectsMoved += evacuate(nursery_.used(), old_, cards_, shapes_, roots);
-    policy_.noteMinorCollection(nursery_.used().size(), oldBytes() - before, std::chrono::steady_clock::now() - start);
+    policy_.noteMinorCollection(nursery_.used().size(), oldBytes() - before, now() - start);
   }
 
   void collectOldSpace(RootSource& roots) {

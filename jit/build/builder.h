@@ -64,6 +64,7 @@ class Builder {
   Block* startRestartLoop(bc::ScopeId id);
 
   Node* commit(bc::ScopeId id);
+  void noteInputs(bc::ScopeId id);
   void noteForProfile(Op note, bc::ScopeId id);
   void enterAtomic(bc::ScopeId id, Mode mode, Block* restart);
   void enterScope(Scope* scope, const std::function<void()>& buildPad);

@@ -1,6 +1,6 @@
 // The builder's instructions that go on to the next one. Each implicit check of the bytecode becomes a node.
 #include "jit/build/builder.h"
-#include "vm/runtime/access.h"
+#include "vm/access/plan.h"
 #include "vm/vm.h"
 
 namespace tamp::jit {
@@ -42,12 +42,13 @@ Node* Builder::translate(const bc::Instruction& instruction) {
     case bc::Op::Call:
     case bc::Op::CallVirtual: return call(instruction);
     case bc::Op::MonitorEnter: return emit(Op::MonitorEnter, type, {checkedNonNull(instruction.a)});
-    case bc::Op::MonitorExit: return mode() == Mode::Plain ? emit(Op::MonitorExit) : nullptr;
+    case bc::Op::MonitorExit: return emit(Op::MonitorExit);
     case bc::Op::Caught: return emit(Op::Caught, type);
     case bc::Op::Commit: return commit(id);
     case bc::Op::Claim:
     case bc::Op::ClaimStatic:
     case bc::Op::HandOver: return guardPermission(instruction);
+    case bc::Op::Undo: return emit(Op::Undo, Type::None, {operand()});
     case bc::Op::Retry: return emit(Op::Retry);
     default: return arithmetic(instruction);
   }
@@ -87,7 +88,9 @@ Node* Builder::fieldAccess(const bc::Instruction& instruction) {
   const bc::Field& declared = *field.declaration;
   if (declared.isStatic) initialize(*field.owner);
   Node* base = declared.isStatic ? graph_.constant(Type::Ref, id, Op::Cell) : checkedNonNull(instruction.a);
-  bool isShared = mode() == Mode::Plain && vm::protectionOf(compilation_.vm, id).isSharedVolatile;
+  const vm::Plan plan =
+      planAccess(compilation_.vm, protectionOf(compilation_.vm, id), mode(), instruction.result == bc::kNone);
+  bool isShared = plan.guard == vm::Guard::LockRecord;
   bool needsFence = declared.isVolatile && !isShared;
   if (instruction.op == bc::Op::CompareAndSet) {
     return emit(isShared ? Op::SharedSet : Op::CompareAndSet, Type::Int,

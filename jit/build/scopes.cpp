@@ -1,6 +1,7 @@
 // The builder's handlers and atomic blocks: see jit::Scope.
 #include "jit/build/builder.h"
 #include "vm/profile/profiler.h"
+#include "vm/runtime/transactions.h"
 #include "vm/vm.h"
 
 namespace tamp::jit {
@@ -73,7 +74,7 @@ void Builder::enterTry(bc::ScopeId id) {
 
 // An inner block that cannot retry is simply part of its parent (section 4.1).
 bool Builder::flattens(bc::ScopeId id) const {
-  if (mode() == Mode::Hardware) return true;  // A retry aborts it whole.
+  if (mode() == Mode::Hardware) return true;  // A retry or an undo aborts it whole.
   return mode() != Mode::Plain && compilation_.options.stmOpt >= StmOpt::Base && code_.scopes[id].target == bc::kNone &&
          !compilation_.vm.sharing.mayRetry(code_, id);
 }
@@ -81,6 +82,18 @@ bool Builder::flattens(bc::ScopeId id) const {
 void Builder::noteForProfile(Op note, bc::ScopeId id) {
   const vm::Profiler* profiler = compilation_.vm.profiler.get();
   if (profiler != nullptr && mode() == Mode::Plain) emit(note, Type::None, {}, profiler->blockAt(method_, id));
+}
+
+void Builder::noteInputs(bc::ScopeId id) {
+  const vm::RetryInputs* inputs = mode() == Mode::Plain ? compilation_.vm.sharing.inputsOf(method_.id, id) : nullptr;
+  if (inputs == nullptr) return;
+  auto note = [this](Node* value, vm::InputKind kind) {
+    emit(Op::NoteInput, Type::None, {value}, static_cast<int>(kind));
+  };
+  note(graph_.integer(inputs->block), vm::InputKind::Block);
+  for (bc::Register input : inputs->registers) {
+    note(registers_[input], code_.kindOf(input) == bc::Kind::Ref ? vm::InputKind::Reference : vm::InputKind::Number);
+  }
 }
 
 int Builder::routeOf(bc::ScopeId id) const { return (method_.id * 5 + id) % stm::Router::kRoutes; }
@@ -126,9 +139,14 @@ Node* Builder::commit(bc::ScopeId id) {
 }
 
 void Builder::enterAtomic(bc::ScopeId id, Mode mode, Block* restart) {
-  bc::Pc alternative = code_.scopes[id].target;
-  Scope* scope = scopes_[id][version_].scope = graph_.newScope(
-      {.isAtomic = true, .hasAlternative = alternative != bc::kNone, .mode = mode, .parent = block_->scope});
+  const bc::Pc alternative = code_.scopes[id].target;
+  const bool isUndoable = code_.scopes[id].isUndoable;
+  Scope* scope = scopes_[id][version_].scope =
+      graph_.newScope({.isAtomic = true,
+                       .hasAlternative = alternative != bc::kNone && !isUndoable,
+                       .isUndoable = isUndoable,
+                       .mode = mode,
+                       .parent = block_->scope});
   scope->handle = emit(Op::Begin, Type::Handle, {}, scope->id);
   auto startAgain = [&] {
     emit(Op::Jump);
@@ -140,8 +158,9 @@ void Builder::enterAtomic(bc::ScopeId id, Mode mode, Block* restart) {
       saveAll(scopes_[outer][versionIn(outer)]);
     }
     noteForProfile(Op::NoteRollback, id);
+    if (mode == Mode::Speculative) noteInputs(id);
     Node* takesAlternative = emit(Op::Resume, Type::Int);
-    if (!scope->hasAlternative) return startAgain();
+    if (alternative == bc::kNone) return startAgain();
     emit(Op::Branch, Type::None, {takesAlternative, graph_.integer(0)}, static_cast<int>(bc::Condition::Ne));
     forEachSuccessor(2, [&](size_t index) { index == 0 ? goTo(alternative) : startAgain(); });
   });

@@ -12,21 +12,15 @@
 #include <vector>
 
 #include "jit/ir/ops.h"
+#include "vm/access/plan.h"
 #include "vm/model/members.h"
-#include "vm/runtime/access.h"
 
 namespace tamp::jit {
 
 struct Block;
 struct Scope;
 
-// How code runs. Each method can be compiled once for each.
-enum class Mode : uint8_t {
-  Plain,
-  Speculative,  // In a transaction that others may conflict with.
-  Solo,         // In a transaction that runs alone, and needs only its undo log.
-  Hardware,     // In a hardware transaction, which logs nothing and aborts where others would call the runtime.
-};
+using vm::Mode;
 
 inline constexpr std::string_view kModeNames[] = {"plain", "speculative", "solo", "hardware"};
 
@@ -122,8 +116,9 @@ struct Block {
 struct Scope {
   int id = 0;
   bool isAtomic = false;
-  bool hasAlternative = false;
-  Mode mode = Mode::Plain;  // Of the code within.
+  bool hasAlternative = false;  // A retry within it goes on from its pad.
+  bool isUndoable = false;      // An Undo does.
+  Mode mode = Mode::Plain;      // Of the code within.
   Scope* parent = nullptr;
   Block* pad = nullptr;
   Node* handle = nullptr;

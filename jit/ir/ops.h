@@ -125,9 +125,14 @@ enum class Immediate : uint8_t {
   X(CommitSolo,    "txn_commit_solo", kSite | kFence,             None,      "h",     '-')                             \
   X(CommitNested,  "txn_commit_nested", 0,                        None,      "h",     '-')                             \
   X(Resume,        "txn_resume",     kSite | kFence,              None,      "",      'i')                             \
+  /* Undo rolls the innermost block back for an exception, unless it cannot be. An input decides whether a block that */ \
+  /* is about to sleep retries: its number is a vm::InputKind. */ \
+  X(Undo,          "txn_undo",       kSite | kFence,              None,      "r",     '-')                             \
+  X(NoteInput,     "txn_input",      kSite,                       Number,    "a",     '-')                             \
+  /* The last pass gives the open of a word record its object too, which may turn out to be private. */ \
   X(WordRecord,    "word_record",    kPure,                       Place,     "re",    'o')                             \
-  X(OpenForRead,   "open_for_read",  kBarrier,                    None,      "ho",    'p')                             \
-  X(OpenForWrite,  "open_for_write", kBarrier,                    None,      "ho",    'p')                             \
+  X(OpenForRead,   "open_for_read",  kBarrier,                    None,      "hor*",  'p')                             \
+  X(OpenForWrite,  "open_for_write", kBarrier,                    None,      "hor*",  'p')                             \
   X(LogUndo,       "log_undo",       kBarrier,                    Place,     "hrep",  'p')                             \
   X(NoBarrier,     "no_barrier",     kPure,                       Exemption, "hr",    'p')                             \
   X(Settle,        "settle",         kSite,                       None,      "",      '-')                             \

@@ -119,6 +119,7 @@ class Parser {
     scope->isAtomic = !tokens.accept("try");
     if (scope->isAtomic) scope->mode = static_cast<Mode>(tokens.takeOneOf(kModeNames));
     scope->hasAlternative = tokens.accept("orelse");
+    scope->isUndoable = tokens.accept("orcatch");
     return scope->id;
   }
 

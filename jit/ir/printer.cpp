@@ -100,7 +100,9 @@ class Printer {
     if (node.op != Op::Enter) return fmt::format(" s{}", scope.id);
     if (!scope.isAtomic) return fmt::format(" s{} try", scope.id);
     return fmt::format(" s{} {}{}", scope.id, kModeNames[static_cast<int>(scope.mode)],
-                       scope.hasAlternative ? " orelse" : "");
+                       scope.hasAlternative ? " orelse"
+                       : scope.isUndoable   ? " orcatch"
+                                            : "");
   }
 
   static std::string printCases(const SwitchTable& table) {

@@ -36,6 +36,7 @@ bool mayRollBack(const Node& node) {
     case Op::SharedSet:
     case Op::Resume:
     case Op::Retry:
+    case Op::Undo:
     case Op::Return: return true;
     default: return node.has(kCall) && node.has(kSite);
   }

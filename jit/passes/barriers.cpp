@@ -1,12 +1,12 @@
-// Expands accesses for the VM's algorithm. In a transaction each gets its opens and its undo log, or the reason that it
-// needs none, with no thought for redundancy; a buffering algorithm has its own load and store instead. Outside, code
-// settles before it touches what transactions write or hands over to another thread.
+// Expands each access by its plan (vm/access/plan.h). In a transaction each gets its opens and its undo log, or the
+// reason that it needs none, with no thought for redundancy; a buffering algorithm has its own load and store instead.
+// Outside, code settles before it touches what transactions write or hands over to another thread.
 #include <algorithm>
 
 #include "jit/passes/fresh_objects.h"
 #include "jit/passes/memory.h"
 #include "jit/passes/passes.h"
-#include "vm/runtime/access.h"
+#include "vm/access/plan.h"
 #include "vm/vm.h"
 
 namespace tamp::jit {
@@ -34,11 +34,13 @@ class Expander {
  private:
   vm::Protection protection() const { return protectionOfPlace(compilation_.vm, node_->immediate); }
 
+  vm::Plan plan() const {
+    return planAccess(compilation_.vm, protection(), graph_.modeIn(node_->block), node_->op != Op::Load);
+  }
+
   bool mustSettle() const {
     if (!isAccess(*node_)) return node_->op == Op::MonitorExit;
-    if (isImmutable(compilation_.image, *node_)) return false;
-    vm::Protection needs = protection();
-    return needs.mayBePrivatized || (node_->op != Op::Load && (needs.isVolatile || needs.mayBeReadInThePast));
+    return plan().guard == vm::Guard::Settle && !isImmutable(compilation_.image, *node_);
   }
 
   Node* emit(Op op, Type type, std::vector<Node*> inputs, int64_t immediate = 0) {
@@ -56,37 +58,41 @@ class Expander {
     return emit(Op::NoBarrier, Type::Proof, {handle, node_->base()}, static_cast<int>(reason));
   }
 
-  std::optional<Exemption> exemptionFromOpen(const vm::Protection& needs, bool isSolo) const {
-    if (!needs.isLogged) return Exemption::Unlogged;
+  // Why the plan itself has no guard.
+  Exemption exemptionInPlan() const {
+    if (!protection().isLogged) return Exemption::Unlogged;
+    if (isFresh_[node_->id]) return Exemption::Local;
+    if (graph_.modeIn(node_->block) == Mode::Solo) return Exemption::Solo;
+    return node_->op == Op::Load ? Exemption::Immutable : Exemption::Local;  // A final field, under a buffer.
+  }
+
+  std::optional<Exemption> exemptionFromOpen() const {
+    const vm::Protection needs = protection();
+    if (plan().guard == vm::Guard::None) return exemptionInPlan();
     if (isFresh_[node_->id]) return Exemption::Local;
     if (needs.isVolatile) return std::nullopt;
-    if (isSolo) return Exemption::Solo;
     if (node_->permission == bc::Permission::Unique) return Exemption::Unique;
     if (node_->op != Op::Load) return std::nullopt;
     if (node_->permission == bc::Permission::Immutable) return Exemption::Imm;
     if (node_->permission == bc::Permission::Full) return Exemption::Full;
-    if ((level_ >= StmOpt::Immutable && isImmutable(compilation_.image, *node_)) || (buffers() && needs.isFinal))
-      return Exemption::Immutable;
+    if (level_ >= StmOpt::Immutable && isImmutable(compilation_.image, *node_)) return Exemption::Immutable;
     if (level_ == StmOpt::All && !needs.mayBePrivatized) return Exemption::Unwritten;
     return std::nullopt;
   }
 
-  // Plain code can change a volatile beside a solo transaction, which therefore locks those that it even reads.
   Node* open() {
-    vm::Protection needs = protection();
     Node* handle = graph_.outermostHandle(node_->block);
-    bool isSolo = graph_.modeIn(node_->block) == Mode::Solo;
-    if (std::optional<Exemption> reason = exemptionFromOpen(needs, isSolo)) return exempt(*reason, handle);
+    if (std::optional<Exemption> reason = exemptionFromOpen()) return exempt(*reason, handle);
     Node* holder = node_->base();
-    if (needs.placement != 0)
+    if (protection().placement != 0)
       holder = emit(Op::WordRecord, Type::Record, placeInputs(nullptr, nullptr), node_->immediate);
-    return emit(node_->op == Op::Load && !isSolo ? Op::OpenForRead : Op::OpenForWrite, Type::Proof, {handle, holder});
+    return emit(plan().guard == vm::Guard::OpenForRead ? Op::OpenForRead : Op::OpenForWrite, Type::Proof,
+                {handle, holder});
   }
 
   Node* log(Node* opened) {
     Node* handle = graph_.innermostHandle(node_->block);
-    if (!protection().isLogged) return exempt(Exemption::Unlogged, handle);
-    if (graph_.modeIn(node_->block) == Mode::Hardware) return exempt(Exemption::Hardware, handle);
+    if (!plan().logsUndo) return exempt(protection().isLogged ? Exemption::Hardware : Exemption::Unlogged, handle);
     // What a parent block made must still be restored if only this block rolls back.
     if (isFresh_[node_->id] && graph_.innermostHandle(node_->base()->block) == handle)
       return exempt(Exemption::Local, handle);
@@ -108,30 +114,18 @@ class Expander {
     });
   }
 
-  bool buffers() const { return compilation_.vm.options.stm.traits().buffers; }
-
   void leaveToRuntime() {
     node_->op = node_->op == Op::Load ? Op::SharedLoad : node_->op == Op::Store ? Op::SharedStore : Op::SharedSet;
   }
 
-  // Plain code may see the store at once, so an open child of an irrevocable block must first become irrevocable too.
-  bool mayBeSeenEarly() const {
-    return compilation_.image.hasOpenNesting() && node_->op != Op::Load && protection().isSharedVolatile &&
-           !isFresh_[node_->id] && graph_.modeIn(node_->block) != Mode::Hardware;
-  }
-
   void makeBuffered() {
-    if (protection().isVolatile) return leaveToRuntime();
     node_->op = node_->op == Op::Load ? Op::TxnLoad : Op::TxnStore;
     node_->inputs.push_back(graph_.outermostHandle(node_->block));
   }
 
   void protect() {
-    if (mayBeSeenEarly()) return leaveToRuntime();
-    if (buffers() && !exemptionFromOpen(protection(), graph_.modeIn(node_->block) == Mode::Solo)) {
-      makeBuffered();
-      return;
-    }
+    if (plan().needsRuntime && !exemptionFromOpen()) return leaveToRuntime();
+    if (plan().guard == vm::Guard::Buffer && !exemptionFromOpen()) return makeBuffered();
     Node* opened = open();
     Node* logged = node_->op == Op::Load ? nullptr : log(opened);
     node_->inputs.push_back(opened);

@@ -65,6 +65,13 @@ void fuseClassTest(Block* block) {
   last->inputs = test->inputs;
 }
 
+// Whether the open is needed depends on the birth tag in the object's own header.
+void addObjectToOpen(Node& node) {
+  const bool isOpen = node.op == Op::OpenForRead || node.op == Op::OpenForWrite;
+  if (isOpen && node.inputs.size() == 2 && node.inputs[1]->op == Op::WordRecord)
+    node.inputs.push_back(node.inputs[1]->base());
+}
+
 // Only if compiling again could do better: there are calls to inline, or classes that will be ready by then.
 void countCalls(Graph& graph) {
   bool mayImprove = false;
@@ -87,6 +94,7 @@ void legalize(Compilation& compilation) {
   if (!compilation.isHot) countCalls(graph);
   for (Block* block : graph.blocks) {
     for (Node* node : std::exchange(block->nodes, {})) {
+      addObjectToOpen(*node);
       for (size_t position = 0; position < node->inputs.size(); position++) {
         Node*& input = node->inputs[position];
         if (input->isConstant() && !canHold(*node, position))

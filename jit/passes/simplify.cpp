@@ -6,17 +6,37 @@
 #include "jit/passes/known_values.h"
 #include "jit/passes/passes.h"
 #include "jit/passes/tidy_blocks.h"
-#include "vm/model/image.h"
+#include "vm/vm.h"
 
 namespace tamp::jit {
 namespace {
 
 constexpr int kMaxRounds = 6;
 
+// The open of a private object does nothing, so it cannot stand for one that comes after the object is published.
+bool mayPublish(const Compilation& compilation) {
+  const vm::Sharing& sharing = compilation.vm.sharing;
+  const Graph& graph = compilation.graph;
+  if (!graph.hasBarriers || !(sharing.mayBeIrrevocable() || compilation.image.hasOpenNesting())) return false;
+  bool may = false;
+  graph.forEachNode([&](const Node* node) {
+    if (graph.modeIn(node->block) != Mode::Speculative) return;
+    if (node->op == Op::Call || node->op == Op::CallVirtual || node->op == Op::CallNative)
+      may |= sharing.mayPublish(node->index(), node->op == Op::CallVirtual);
+    const bool synchronizes = node->op == Op::MonitorEnter || node->op == Op::SharedLoad ||
+                              node->op == Op::SharedStore || node->op == Op::SharedSet;
+    may |= synchronizes && sharing.mayBeIrrevocable();
+  });
+  return may;
+}
+
 class Numbering {
  public:
   explicit Numbering(Compilation& compilation)
-      : compilation_(compilation), graph_(compilation.graph), null_(graph_.constant(Type::Ref, 0)) {}
+      : compilation_(compilation),
+        graph_(compilation.graph),
+        null_(graph_.constant(Type::Ref, 0)),
+        keepsOpens_(mayPublish(compilation)) {}
 
   // Returns whether another round may find more.
   bool run() {
@@ -51,6 +71,8 @@ class Numbering {
     for (Node*& input : node->inputs) input = resolved(input);
     Node* simpler = fold(compilation_, node);
     bool keepsBarrier = node->type == Type::Proof && compilation_.options.stmOpt == StmOpt::None;
+    keepsBarrier |=
+        (node->op == Op::OpenForRead || node->op == Op::OpenForWrite) && keepsOpens_ && node->inputs[1]->op != Op::Cell;
     // A compensation needs the value as of its call, and any call in between may be an open one.
     keepsBarrier |= node->op == Op::LogUndo && compilation_.image.hasOpenNesting();
     if (simpler == node && node->has(kNumbered) && !keepsBarrier) simpler = number(node);
@@ -109,6 +131,7 @@ class Numbering {
   Compilation& compilation_;
   Graph& graph_;
   Node* null_;
+  bool keepsOpens_;
   KnownValues known_;
   bool hasChangedFlow_ = false;
 };

@@ -37,7 +37,7 @@ void* mapAnonymously(void* code, size_t bytes) {
 
 }  // namespace
 
-CodeSpace::CodeSpace(bool isAnonymous) {
+CodeSpace::CodeSpace(bool isAnonymous, size_t codeLimit) : codeLimit_(std::min(codeLimit, kCodeBytes)) {
   void* base = mmap(nullptr, kCodeBytes + kCellBytes, PROT_READ | PROT_WRITE,
                     MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
   if (base == MAP_FAILED) fail(errno);
@@ -58,24 +58,24 @@ CodeSpace::~CodeSpace() {
 // One byte is left spare, so that the return address of a call at the very end still lies in its own method.
 void CodeSpace::append(std::span<const uint8_t> code) {
   size_t bytes = (code.size() + kAlignment) & ~(kAlignment - 1);
-  if (bytes > kCodeBytes - codeUsed_) fail(ENOMEM);
+  if (bytes > codeLimit_ - codeUsed_) throw std::bad_alloc();
   std::ranges::copy(code, writable_ + codeUsed_);
   codeUsed_ += bytes;
 }
 
 uintptr_t* CodeSpace::allocateCells(size_t count, uintptr_t value) {
-  if (count > kCellBytes / sizeof(uintptr_t) - cellsUsed_) fail(ENOMEM);
+  if (count > kCellBytes / sizeof(uintptr_t) - cellsUsed_) throw std::bad_alloc();
   uintptr_t* cells = reinterpret_cast<uintptr_t*>(base_ + kCodeBytes) + cellsUsed_;
   cellsUsed_ += count;
   std::fill_n(cells, count, value);
   return cells;
 }
 
-void CodeSpace::add(std::unique_ptr<CompiledCode> code) {
+void CodeSpace::add(std::unique_ptr<CompiledCode> made) {
+  const CompiledCode* code = methods_.emplace_back(std::move(made)).get();
   for (size_t offset = 0; offset <= code->size; offset += kAlignment) {
-    owners_[(code->start - base_ + offset) / kAlignment].store(code.get(), std::memory_order_release);
+    owners_[(code->start - base_ + offset) / kAlignment].store(code, std::memory_order_release);
   }
-  methods_.push_back(std::move(code));
 }
 
 const CompiledCode* CodeSpace::find(uintptr_t address) const {

@@ -16,7 +16,7 @@ namespace tamp::jit {
 // Only `find` may be called by several threads at once.
 class CodeSpace {
  public:
-  explicit CodeSpace(bool isAnonymous);
+  CodeSpace(bool isAnonymous, size_t codeLimit);
   ~CodeSpace();
   CodeSpace(const CodeSpace&) = delete;
   CodeSpace& operator=(const CodeSpace&) = delete;
@@ -28,7 +28,7 @@ class CodeSpace {
   // Within reach of a 32-bit displacement from all code.
   uintptr_t* allocateCells(size_t count, uintptr_t value);
 
-  void add(std::unique_ptr<CompiledCode> code);
+  void add(std::unique_ptr<CompiledCode> made);
   // Null if the address is in no method.
   const CompiledCode* find(uintptr_t address) const;
 
@@ -39,6 +39,7 @@ class CodeSpace {
 
   uintptr_t base_ = 0;
   uint8_t* writable_ = nullptr;
+  size_t codeLimit_;
   size_t codeUsed_ = 0;
   size_t cellsUsed_ = 0;
   std::vector<std::unique_ptr<CompiledCode>> methods_;

@@ -19,7 +19,7 @@ constexpr uint32_t kStepsBeforeAbort = 12;
 // which xbegin reports conflicts.
 constexpr std::chrono::microseconds kCheapStop{2};
 constexpr int kRestPerStop = 8;
-constexpr stm::Clock::duration kLongestRest = std::chrono::milliseconds(1);
+constexpr stm::Duration kLongestRest = std::chrono::milliseconds(1);
 
 SavedRegisters* registersOf(const vm::Thread& thread) { return static_cast<SavedRegisters*>(thread.topFrame) - 1; }
 
@@ -50,12 +50,12 @@ uint32_t Emulator::begin(vm::Thread& thread, const CodeSpace& space) {
 }
 
 bool Emulator::stopWorld(vm::Thread& thread) {
-  stm::Deadline now = stm::Clock::now();
+  stm::Time now = vm_.scheduler.now();
   if (now < nextStop_.load()) return false;
   std::unique_lock world = vm_.threads.stopWorld(thread);
   if (!world) return false;
   world_ = std::move(world);
-  stopTime_ = stm::Clock::now() - now;
+  stopTime_ = vm_.scheduler.now() - now;
   if (!thread.isStopped()) thread.stackLimit = thread.stackEnd;  // Its own request for a poll.
   return true;
 }
@@ -85,7 +85,7 @@ void Emulator::restartWorld() {
   size_t threads = 0;
   vm_.threads.forEach([&](vm::Thread& /*each*/) { threads++; });
   if (threads > 1 && stopTime_ > kCheapStop)
-    nextStop_ = stm::Clock::now() + std::min(kRestPerStop * stopTime_, kLongestRest);
+    nextStop_ = vm_.scheduler.now() + std::min(kRestPerStop * stopTime_, kLongestRest);
   vm_.threads.restartWorld(std::move(world_));
 }
 

@@ -12,9 +12,9 @@
 
 #include "gc/heap.h"
 #include "jit/runtime/frames.h"
+#include "sched/random.h"
 #include "stm/host.h"
 #include "stm/hybrid/router.h"
-#include "stm/random.h"
 
 namespace tamp::vm {
 class Vm;
@@ -61,12 +61,12 @@ class Emulator {
   void restartWorld();
 
   vm::Vm& vm_;
-  std::atomic<stm::Deadline> nextStop_{};
+  std::atomic<stm::Time> nextStop_{};
 
   // The rest belong to the thread that has stopped the world.
-  stm::Random random_;
+  sched::Random random_;
   std::unique_lock<std::mutex> world_;
-  stm::Clock::duration stopTime_{};
+  stm::Duration stopTime_{};
   stm::HardwareAbort fate_ = stm::HardwareAbort::Capacity;  // Why it aborts if it runs out of steps.
   bool isDoomed_ = false;                                   // It aborts even if it does not.
   SavedRegisters* checkpoint_ = nullptr;

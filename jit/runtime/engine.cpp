@@ -25,9 +25,9 @@ class Engine final : public vm::Engine {
         statistics_(statistics),
         emulator_(vm.options.stm.hardware == stm::Hardware::Emulated ? std::make_unique<Emulator>(vm) : nullptr),
         linker_(vm,
-                {onSlowPath, onUnwind, onFirstCall, onHugeFrame, onEmulatedInstruction,
-                 emulator_ ? &emulator_->stores : nullptr},
-                options.writesPerfMap) {
+                {onSlowPath, onUnwind, onFirstCall, onHugeFrame, onNoCode, onEmulatedInstruction,
+                 emulator_ ? &emulator_->stores : nullptr, options.verifies},
+                options) {
     if (!options.writesPerfMap) return;
     const Stubs& stubs = linker_.stubs();
     perfMap_.emplace().add(reinterpret_cast<uintptr_t>(stubs.enter), stubs.validate, "tamp: call stubs");
@@ -44,9 +44,8 @@ class Engine final : public vm::Engine {
       (location.isRegister() ? registers[location.index] : thread.arguments[location.index]) =
           type == Type::Int ? vm::Value::of(arguments[index].as<uint32_t>()) : arguments[index];
     }
-    Mode inBlock = thread.transaction.isSolo ? Mode::Solo : Mode::Speculative;
-    uintptr_t code = codeFor(method, thread.isInTransaction() ? inBlock : Mode::Plain);
-    return {.bits = linker_.stubs().enter(&thread, code, &registers)};
+    const uintptr_t code = catchingOutOfMemory(thread, [&] { return codeFor(method, thread.mode()); });
+    return {.bits = code == 0 ? 0 : linker_.stubs().enter(&thread, code, &registers)};
   }
 
   void visitRoots(vm::Thread& thread, gc::RootVisitor& visitor) override {
@@ -94,7 +93,9 @@ class Engine final : public vm::Engine {
     thread.transaction.statistics.hardwareAborts[static_cast<size_t>(reason)]++;
     if (reason == stm::HardwareAbort::Uncompiled) {
       std::scoped_lock lock(mutex_);
-      linker_.completeHardwareCode([this](const vm::Method& method) { compile(method, Mode::Hardware, true); });
+      ifMemoryAllows([this] {
+        linker_.completeHardwareCode([this](const vm::Method& method) { compile(method, Mode::Hardware, true); });
+      });
     }
     frame.registers()[frame.site().result] = vm::Value::of(thread.router.noteAbort(frame.site().immediate, reason));
   }
@@ -104,8 +105,28 @@ class Engine final : public vm::Engine {
     return onUnwind(thread);
   }
 
-  // The arguments are in no stack map, so nothing here may let objects move.
+  static Continuation onNoCode(vm::Thread* thread) {
+    raiseOutOfNativeMemory(*thread);
+    return onUnwind(thread);
+  }
+
+  // For code that the program can do without.
+  template <class Action>
+  static void ifMemoryAllows(Action action) {
+    try {
+      action();
+    } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch): it goes on in the code that it has.
+    }
+  }
+
   static uintptr_t onFirstCall(vm::Thread* thread) {
+    uintptr_t code = of(thread).linker_.stubs().noCode;
+    ifMemoryAllows([&] { code = codeForCall(thread); });
+    return code;
+  }
+
+  // The arguments are in no stack map, so nothing here may let objects move.
+  static uintptr_t codeForCall(vm::Thread* thread) {
     Engine& engine = of(thread);
     Frame caller(engine.linker_.space(), thread->topFrame);
     const Site& site = caller.site();
@@ -131,11 +152,16 @@ class Engine final : public vm::Engine {
   // Frames that are in the old code stay in it. Other threads do not wait for the new.
   void recompile(const CompiledCode& old) {
     std::unique_lock lock(mutex_, std::try_to_lock);
-    if (lock && *linker_.cellFor(*old.method, old.mode) == old.start) compile(*old.method, old.mode, true);
+    if (!lock || *linker_.cellFor(*old.method, old.mode) != old.start || hasFailedToRecompile_) return;
+    hasFailedToRecompile_ = true;
+    ifMemoryAllows([&] {
+      compile(*old.method, old.mode, true);
+      hasFailedToRecompile_ = false;
+    });
   }
 
   void compile(const vm::Method& method, Mode mode, bool isHot) {
-    auto start = std::chrono::steady_clock::now();
+    auto start = vm_.scheduler.now();
     Compilation compilation(vm_, options_, method, mode);
     compilation.isHot = isHot;
     compilation.profile = &linker_;
@@ -148,7 +174,7 @@ class Engine final : public vm::Engine {
       perfMap_->add(code, linker_.space().nextAddress(), name);
     }
     statistics_.methodsCompiled++;
-    statistics_.compileTime += std::chrono::steady_clock::now() - start;
+    statistics_.compileTime += vm_.scheduler.now() - start;
   }
 
   template <class Action>
@@ -164,6 +190,7 @@ class Engine final : public vm::Engine {
   const Options& options_;
   Statistics& statistics_;
   std::mutex mutex_;
+  bool hasFailedToRecompile_ = false;  // For lack of memory. It does not try again.
   const std::unique_ptr<Emulator> emulator_;
   Linker linker_;
   std::optional<PerfMap> perfMap_;

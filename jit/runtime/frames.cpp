@@ -9,7 +9,7 @@ namespace {
 bool stopsAt(const ScopeInfo& scope, const Frame& frame, const vm::Thread& thread) {
   if (scope.mementoSlot < 0) return thread.unwinding == vm::Unwinding::Exception;
   return thread.unwinding == vm::Unwinding::Rollback &&
-         static_cast<void*>(frame.slots() + scope.mementoSlot) == thread.transaction.resumeAt();
+         static_cast<void*>(frame.slots() + scope.mementoSlot) == thread.transaction.rollback.block;
 }
 
 }  // namespace

@@ -5,10 +5,10 @@
 
 namespace tamp::jit {
 
-Linker::Linker(vm::Vm& vm, const Handlers& handlers, bool isForPerf)
+Linker::Linker(vm::Vm& vm, const Handlers& handlers, const Options& options)
     : image_(vm.image),
-      space_(isForPerf),
-      stubs_(makeStubs(space_, handlers, vm.options.stm.hardware)),
+      space_(options.writesPerfMap, options.codeBytes),
+      stubs_(makeStubs(space_, handlers, vm)),
       cells_(space_.allocateCells(image_.program().methods.size() * std::size(kModeNames), stubs_.compile)),
       emptyStoreTable_(image_.classCapacity()),
       storeTables_(space_.allocateCells(image_.classCapacity(), reinterpret_cast<uintptr_t>(emptyStoreTable_.data()))),

@@ -9,18 +9,19 @@
 
 #include <functional>
 #include "jit/ir/graph.h"
+#include "jit/jit.h"
 #include "jit/profile.h"
 #include "jit/runtime/code_space.h"
 #include "jit/x86/stubs.h"
+#include "vm/access/access.h"
 #include "vm/model/image.h"
-#include "vm/runtime/access.h"
 
 namespace tamp::jit {
 
 // The engine's lock guards all but `admits`.
 class Linker final : public Profile {
  public:
-  Linker(vm::Vm& vm, const Handlers& handlers, bool isForPerf = false);
+  Linker(vm::Vm& vm, const Handlers& handlers, const Options& options = {});
 
   CodeSpace& space() { return space_; }
   const Stubs& stubs() const { return stubs_; }

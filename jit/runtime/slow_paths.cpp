@@ -1,8 +1,8 @@
 #include "jit/runtime/slow_paths.h"
 
 #include "jit/runtime/linker.h"
+#include "vm/access/access.h"
 #include "vm/profile/thread_profile.h"
-#include "vm/runtime/access.h"
 #include "vm/runtime/allocation.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/hand_over.h"
@@ -38,19 +38,23 @@ class SlowPath {
       case Op::SharedSet:
       case Op::TxnLoad:
       case Op::TxnStore: return access();
-      case Op::MonitorEnter: return thread_.vm.monitors.enter(thread_, object(0));
-      case Op::MonitorExit:  // The fast path leaves the object in rax, and what its lock held in rdx.
+      case Op::MonitorEnter: return thread_.vm.monitors.enter(thread_, object(0), *site_.origin->method);
+      case Op::MonitorExit:  // In plain code the fast path leaves the object in rax, and what its lock held in rdx.
+        if (site_.mode != Mode::Plain) return thread_.vm.monitors.exit(thread_);
         return thread_.vm.monitors.finishRelease(thread_, frame_.registers()[kRax].reference,
                                                  frame_.registers()[kRdx].as<uint8_t>());
       case Op::EntryPoll: return pollAtEntry(thread_, frame_.slots());
       case Op::LoopPoll: return pollInLoop(thread_);
-      case Op::TrySolo: return yield(thread_.vm.solo.enter(thread_));
+      case Op::TrySolo: return passSoloGate(thread_) && yield(transaction.isSolo());
       case Op::Commit:
       case Op::CommitSolo: return commit(thread_);
       case Op::Resume: return yield(resume(thread_) == vm::Next::Alternative);
-      case Op::OpenForRead: return succeeded(thread_, transaction.openForRead(object(0)));
-      case Op::OpenForWrite: return succeeded(thread_, transaction.openForWrite(object(0)));
-      case Op::LogUndo: return succeeded(thread_, transaction.logUndo(object(0), location()));
+      case Op::Undo: return undo(thread_, object(0));
+      case Op::NoteInput: noteBlockInput(thread_, static_cast<vm::InputKind>(site_.immediate), operand(0)); return true;
+      case Op::OpenForRead:
+      case Op::OpenForWrite: return open();
+      case Op::LogUndo:
+        return transaction.needsNoUndo(object(0)) || succeeded(thread_, transaction.logUndo(object(0), location()));
       case Op::HandOver: return handOver(thread_, object(0));
       case Op::Settle: return settle(thread_);
       case Op::NoteAttempt: thread_.profile->sampleAttempt(site_.immediate); return true;
@@ -84,6 +88,12 @@ class SlowPath {
     if (thread_.isUnwinding()) return false;
     frame_.registers()[site_.result] = Value::of(result);
     return true;
+  }
+
+  // A word record comes with its object.
+  bool open() {
+    Object* base = object(site_.operands[1].reg == kNoRegister ? 0 : 1);
+    return succeeded(thread_, thread_.transaction.algorithm->openRecord(object(0), base, site_.op == Op::OpenForWrite));
   }
 
   bool noteAccess() {
@@ -123,7 +133,7 @@ class SlowPath {
 }  // namespace
 
 bool runSlowPath(vm::Thread& thread, const Frame& frame, Linker& linker) {
-  return SlowPath(thread, frame, linker).run();
+  return catchingOutOfMemory(thread, [&] { return SlowPath(thread, frame, linker).run(); });
 }
 
 }  // namespace tamp::jit

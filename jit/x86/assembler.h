@@ -35,7 +35,8 @@ class Assembly : private asmjit::ErrorHandler {
   }
 
  private:
-  void handleError(asmjit::Error /*error*/, const char* message, asmjit::BaseEmitter* /*origin*/) override {
+  void handleError(asmjit::Error error, const char* message, asmjit::BaseEmitter* /*origin*/) override {
+    if (error == asmjit::kErrorOutOfMemory) throw std::bad_alloc();
     throw std::logic_error(message);
   }
 
@@ -49,6 +50,11 @@ class Assembly : private asmjit::ErrorHandler {
 #define TAMP_THREAD(member)                                                \
   asmjit::x86::ptr(asmjit::x86::r15, offsetof(::tamp::vm::Thread, member), \
                    sizeof(std::declval<::tamp::vm::Thread&>().member))
+
+// The same for the attempt's phase and mode, which stm::Lifecycle keeps to itself.
+inline x86::Mem lifecycleAt(size_t offset, uint32_t size) {
+  return x86::ptr(x86::r15, static_cast<int32_t>(offsetof(vm::Thread, transaction.lifecycle) + offset), size);
+}
 
 inline x86::Mem recordOf(const x86::Gp& holder) { return x86::qword_ptr(holder, offsetof(gc::Object, record)); }
 inline x86::Mem classIdOf(const x86::Gp& object) { return x86::word_ptr(object, offsetof(gc::Object, classId)); }

@@ -1,14 +1,14 @@
 // The fast paths of the algorithms that buffer their stores, for stm::Buffered. An attempt with priority has its logs'
 // limits cleared, and so takes the slow path every time.
 #include "jit/x86/emitter.h"
-#include "vm/runtime/access.h"
+#include "stm/algorithms/buffered/version_clock.h"
 #include "vm/vm.h"
 
 namespace tamp::jit {
 
 using namespace asmjit::x86;
 
-// As stm::Transaction::begin does. Plain code within an irrevocable block has priority, and needs none.
+// As stm::Clocked::begin does.
 void Emitter::takeSnapshot() {
   const stm::Traits& traits = vm_.options.stm.traits();
   if (!traits.usesClock) return;
@@ -16,7 +16,8 @@ void Emitter::takeSnapshot() {
     as_.mov(rdx, TAMP_THREAD(transaction.epoch));
     as_.lock().or_(qword_ptr(rdx), 1);
   }
-  as_.mov(rax, reinterpret_cast<uintptr_t>(&vm_.stm.clock));
+  takeStep();
+  as_.mov(rax, reinterpret_cast<uintptr_t>(&static_cast<stm::VersionClock&>(*vm_.stm.shared).now));
   as_.mov(rax, qword_ptr(rax));
   as_.mov(TAMP_THREAD(transaction.snapshot), rax);
   if (traits.keepsVersions) as_.mov(qword_ptr(rdx, offsetof(stm::Epoch, snapshot)), rax);
@@ -75,7 +76,11 @@ Mem Emitter::noteRecord() {
 
 // A commit takes its time after it has locked. So if the record is unlocked before the load, and both unlocked and no
 // newer than the snapshot after it, nothing came in between.
-void Emitter::bufferedLoad(const Label& slow, const Label& /*done*/) {
+void Emitter::bufferedLoad(const Label& slow, const Label& done) {
+  branchIfMadeSince(0, TAMP_THREAD(transaction.tags.privateFrom), outOfLine([=, this] {
+                      emitLoad();
+                      as_.jmp(done);
+                    }));
   findInFilter(slow);
   as_.mov(rdx, TAMP_THREAD(transaction.reads.top));
   as_.cmp(rdx, TAMP_THREAD(transaction.reads.limit));
@@ -87,12 +92,15 @@ void Emitter::bufferedLoad(const Label& slow, const Label& /*done*/) {
     as_.jnz(slow);
     as_.mov(qword_ptr(rdx, offsetof(stm::ReadEntry, record)), rax);
     as_.add(TAMP_THREAD(transaction.reads.top), sizeof(stm::ReadEntry));
+    takeStep();
     emitLoad();
     return;
   }
   as_.cmp(record.cloneResized(sizeof(stm::OwnerId)), 0);
   as_.jne(slow);
+  takeStep();
   loadInto(rax);
+  takeStep();
   as_.mov(rdx, record);
   as_.test(dx, dx);
   as_.jnz(slow);
@@ -104,23 +112,17 @@ void Emitter::bufferedLoad(const Label& slow, const Label& /*done*/) {
 
 void Emitter::bufferedStore(const Label& slow, const Label& done) {
   vm::Protection protection = protectionOfPlace(vm_, node_->immediate);
+  branchIfMadeSince(0, TAMP_THREAD(transaction.tags.privateFrom), outOfLine([=, this] {
+                      Label isUnlogged = as_.newLabel();
+                      branchIfMadeSince(0, TAMP_THREAD(transaction.tags.unloggedFrom), isUnlogged);
+                      as_.jmp(slow);
+                      as_.bind(isUnlogged);
+                      emitStore();
+                      as_.jmp(done);
+                    }));
   as_.mov(rdx, TAMP_THREAD(transaction.buffer.entries.top));
   as_.cmp(rdx, TAMP_THREAD(transaction.buffer.entries.limit));
   as_.jae(slow);
-  as_.mov(rax, recordOf(in(0)));
-  as_.xor_(rax, TAMP_THREAD(transaction.birthTag));
-  as_.shr(rax, 8 * sizeof(stm::OwnerId));
-  as_.jz(outOfLine([=, this] {  // The attempt made the object, so only an inner block has anything to undo.
-    as_.mov(rax, TAMP_THREAD(transaction.innermost));
-    as_.cmp(qword_ptr(rax, offsetof(stm::Memento, parent)), 0);
-    as_.jne(slow);
-    emitStore();
-    as_.jmp(done);
-  }));
-  if (protection.isFinal) {
-    as_.jmp(slow);
-    return;
-  }
   findInFilter(slow);
   as_.mov(filterByte(), 1);
 

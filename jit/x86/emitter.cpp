@@ -12,6 +12,26 @@ namespace {
 // A smaller frame fits in the reserve below the stack's limit, so it can be checked once it is there.
 constexpr uint32_t kHugeFrameBytes = 16 * 1024;
 
+// A controlled scheduler may switch threads before these. The runtime has steps of its own.
+bool mayMeetAnotherThread(const Node& node) {
+  switch (node.op) {
+    case Op::Load:
+    case Op::Store:
+    case Op::CompareAndSet:
+    case Op::TxnLoad:
+    case Op::OpenForRead:
+    case Op::OpenForWrite:
+    case Op::MonitorEnter:
+    case Op::MonitorExit:
+    case Op::TrySolo:
+    case Op::Commit:
+    case Op::CommitSolo:
+    case Op::EntryPoll:
+    case Op::LoopPoll: return true;
+    default: return false;
+  }
+}
+
 }  // namespace
 
 uintptr_t emit(Compilation& compilation, Linker& linker, std::vector<ShownLine>* listing) {
@@ -107,6 +127,7 @@ void Emitter::emitBlock(const Block* block) {
     node_ = node;
     if (listing_ != nullptr) listing_->node(*node);
     moveAll(allocation_.movesBefore(node));
+    if (mayMeetAnotherThread(*node)) takeStep();
     emitNode();
     if (needsLocation(node)) spillIfNeeded(node);
   }
@@ -152,6 +173,7 @@ void Emitter::emitNode() {
     case Op::Commit: return emitCommit();
     case Op::CommitSolo: return emitCommitSolo();
     case Op::CommitNested: return emitCommitNested();
+    case Op::NoteInput: return emitNoteInput();
     case Op::WordRecord: return emitWordRecord();
     case Op::OpenForRead: return emitOpen(&Emitter::openForRead, TAMP_THREAD(transaction.statistics.opensForRead));
     case Op::OpenForWrite: return emitOpen(&Emitter::openForWrite, TAMP_THREAD(transaction.statistics.opensForWrite));
@@ -168,7 +190,7 @@ void Emitter::emitNode() {
     case Op::Enter: return jumpTo(node_->block->successors[0]);
     case Op::Return: return emitReturn();
     case Op::SharedLoad: case Op::SharedStore: case Op::SharedSet: case Op::Resume: case Op::Throw: case Op::Retry:
-    case Op::NoteRollback: case Op::HandOver: case Op::Missing: return callSlowPath();
+    case Op::Undo: case Op::NoteRollback: case Op::HandOver: case Op::Missing: return callSlowPath();
     case Op::Constant: case Op::String: case Op::Mirror: case Op::Cell: case Op::Parameter: case Op::Phi:
     case Op::Current: case Op::NoBarrier: case Op::Claim: case Op::Guard: return;
   }

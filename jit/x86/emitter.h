@@ -1,4 +1,5 @@
-// Writes x86-64 for each node. Fast paths are inline, and slow paths follow the method (figure 11 of the first paper).
+// Writes x86-64 for each node. Fast paths are inline, and slow paths follow the method, as in figure 11 of
+// "Compiler and Runtime Support for Efficient Software Transactional Memory".
 //
 // rax, rdx and xmm15 are free within a node. A result may share its register with any input, so it is written last.
 // The high half of an int's register is always clear, so an index needs no widening.
@@ -93,8 +94,6 @@ class Emitter {
   void emitNew();
   void emitNewArray();
   void initializeHeader(const vm::Class& type);
-  bool notesBirth(const vm::Class& type) const;
-  void requireRoomForBirth(const vm::Class& type, const Label& slow);
   x86::Mem addressOfPlace(size_t baseIndex) const;
   void emitLoad();
   void loadInto(const x86::Gp& to);
@@ -110,6 +109,10 @@ class Emitter {
   void emitCommit();
   void emitCommitSolo();
   void emitCommitNested();
+  void emitNoteInput();
+  void takeStep();
+  void branchIfTagIsFrom(const x86::Gp& record, const x86::Mem& first, const Label& target);
+  void branchIfMadeSince(size_t objectIndex, const x86::Mem& first, const Label& target);
   void emitWordRecord();
   void addWordToHash(bool isPerWord);
   using FastPath = void (Emitter::*)(const Label& slow, const Label& done);
@@ -118,6 +121,7 @@ class Emitter {
     isInHardware() ? emitHardwareOpen() : emitBarrier(fastPath, counter);
   }
   void openForRead(const Label& slow, const Label& done);
+  void loadRecordToWrite(const Label& slow, const Label& done);
   void openForWrite(const Label& slow, const Label& done);
   void logUndo(const Label& slow, const Label& done);
   void emitSettle();

@@ -4,6 +4,7 @@
 // abort it; and it advances the version of what it writes, which fails the validation of software readers.
 #include "jit/runtime/emulator.h"
 #include "jit/x86/emitter.h"
+#include "jit/x86/quick_commit.h"
 #include "vm/vm.h"
 
 namespace tamp::jit {
@@ -27,14 +28,13 @@ void Emitter::emitTryHardware() {
   Label done = as_.newLabel();
   Label begins = as_.newLabel();
   as_.xor_(out(), out());
-  auto requireZero = [&](const Mem& member) {
-    as_.cmp(member, 0);
+  as_.test(TAMP_THREAD(transaction.work),
+           stm::CommitWork::maskOf(stm::Work::History) | stm::CommitWork::maskOf(stm::Work::Profile));
+  as_.jnz(done);
+  if (vm_.image.hasOpenNesting()) {
+    as_.cmp(TAMP_THREAD(router.isSoftwareOnly), 0);
     as_.jne(done);
-  };
-  requireZero(TAMP_THREAD(transaction.innermost));
-  requireZero(TAMP_THREAD(transaction.hasRolledBack));
-  if (vm_.image.hasOpenNesting()) requireZero(TAMP_THREAD(router.isSoftwareOnly));
-  if (vm_.profiler) requireZero(TAMP_THREAD(transaction.needsFullCommit));
+  }
   as_.dec(routeAt(node_->index()).cloneResized(sizeof(int32_t)));
   as_.jns(done);
   as_.inc(out());
@@ -89,7 +89,8 @@ void Emitter::emitHardwareOpen() {
     as_.cmp(dword_ptr(rax), 0);
     as_.jne(outOfLine([this] { abortInHardware(HardwareAbort::Sleeper); }));
     reportStoreToEmulator(record);
-    as_.add(record, stm::nextVersion(0));
+    as_.add(record, stm::kTick);
+    as_.btr(record, kBirthMarkBit);
   }
   as_.bind(done);
 }

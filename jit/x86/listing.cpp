@@ -23,27 +23,31 @@ Listing::Listing(const Compilation& compilation, const Stubs& stubs) : compilati
   const Graph& graph = compilation.graph;
   lines_.push_back({fmt::format("; {}, {}", nameOf(compilation.image, Immediate::Method, graph.method->id),
                                 kModeNames[static_cast<int>(graph.mode)])});
-  names_ = {{std::to_string(stubs.slowPath), "slow_path"},
-            {std::to_string(stubs.native), "call_native"},
-            {std::to_string(stubs.hugeFrame), "stack_overflow"},
-            {std::to_string(stubs.validate), "validate"},
-            {std::to_string(stubs.commit), "commit"},
-            {std::to_string(stubs.emulate), "emulate_rtm"},
-            {std::to_string(stubs.emulateStep), "emulate_step"},
-            {std::to_string(stubs.uncompiled), "abort_uncompiled"}};
+  names_ = {
+      {std::to_string(stubs.slowPath), "slow_path"},         {std::to_string(stubs.native), "call_native"},
+      {std::to_string(stubs.hugeFrame), "stack_overflow"},   {std::to_string(stubs.checkRunning), "check_running"},
+      {std::to_string(stubs.checkIdle), "check_idle"},       {std::to_string(stubs.checkTag), "check_tag"},
+      {std::to_string(stubs.validate), "validate"},          {std::to_string(stubs.commit), "commit"},
+      {std::to_string(stubs.emulate), "emulate_rtm"},        {std::to_string(stubs.emulateStep), "emulate_step"},
+      {std::to_string(stubs.uncompiled), "abort_uncompiled"}};
 #define NAME(member) names_.emplace(fmt::format("[r15+{}]", offsetof(vm::Thread, member)), "[thread." #member "]")
   NAME(stackLimit), NAME(allocation.top), NAME(allocation.end), NAME(writeBarrier.youngStart),
       NAME(writeBarrier.cardBias);
-  NAME(unwinding), NAME(exception), NAME(locks.top), NAME(locks.limit), NAME(soloCountdown);
+  NAME(unwinding), NAME(exception), NAME(locks.top), NAME(locks.limit);
 #undef NAME
 #define NAME(member) \
   names_.emplace(fmt::format("[r15+{}]", offsetof(vm::Thread, transaction.member)), "[txn." #member "]")
   NAME(reads.top), NAME(reads.limit), NAME(writes.top), NAME(writes.limit), NAME(undos.top), NAME(undos.limit),
       NAME(undos.bottom);
   NAME(innermost), NAME(self), NAME(epoch), NAME(fuel), NAME(lastHash), NAME(isValidatedWriter), NAME(isUnsettled);
-  NAME(snapshot), NAME(birthTag), NAME(buffer.entries.top), NAME(buffer.entries.limit);
-  NAME(isSolo), NAME(needsFullCommit), NAME(statistics.commits), NAME(statistics.hardwareCommits), NAME(sleeperCount);
+  NAME(snapshot), NAME(buffer.entries.top), NAME(buffer.entries.limit);
+  NAME(tags.current), NAME(tags.next), NAME(tags.attemptFrom), NAME(tags.privateFrom), NAME(tags.unloggedFrom),
+      NAME(tags.region);
+  NAME(lifecycle), NAME(gateCountdown), NAME(rollback.sequel);
+  NAME(work), NAME(statistics.commits), NAME(statistics.hardwareCommits), NAME(sleeperCount);
 #undef NAME
+  names_.emplace(fmt::format("[r15+{}]", offsetof(vm::Thread, transaction.lifecycle) + stm::Lifecycle::kModeOffset),
+                 "[txn.lifecycle.mode]");
 }
 
 void Listing::heading(std::string_view title) {

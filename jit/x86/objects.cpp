@@ -86,31 +86,15 @@ void Emitter::emitInstanceOf() {
   as_.movzx(out(), al);
 }
 
-bool Emitter::notesBirth(const vm::Class& type) const {
-  return graph_.modeIn(node_->block) == Mode::Speculative && vm_.image.isBirthNoted(type);
-}
-
-void Emitter::requireRoomForBirth(const vm::Class& type, const Label& slow) {
-  if (!notesBirth(type)) return;
-  as_.mov(rax, TAMP_THREAD(transaction.undos.top));
-  as_.cmp(rax, TAMP_THREAD(transaction.undos.limit));
-  as_.jae(slow);
-}
-
 // Of the object in rax, whose end is in rdx. Buffers come zeroed.
 void Emitter::initializeHeader(const vm::Class& type) {
   as_.mov(TAMP_THREAD(allocation.top), rdx);
   as_.mov(dword_ptr(rax, offsetof(gc::Object, classId)), type.id);
-  if (vm_.options.stm.traits().buffers && graph_.modeIn(node_->block) == Mode::Speculative) {
-    as_.mov(rdx, TAMP_THREAD(transaction.birthTag));
+  if (const Mode mode = graph_.modeIn(node_->block); mode == Mode::Speculative || mode == Mode::Solo) {
+    as_.mov(rdx, TAMP_THREAD(transaction.tags.current));  // As stm::BirthTags::use.
     as_.mov(recordOf(rax), rdx);
-  }
-  if (notesBirth(type)) {
-    static_assert(stm::kBirthNote == stm::Location{});
-    as_.mov(rdx, TAMP_THREAD(transaction.undos.top));
-    as_.mov(qword_ptr(rdx, offsetof(stm::UndoEntry, base)), rax);
-    as_.mov(qword_ptr(rdx, offsetof(stm::UndoEntry, location)), 0);
-    as_.add(TAMP_THREAD(transaction.undos.top), sizeof(stm::UndoEntry));
+    as_.add(rdx, stm::kTick);
+    as_.mov(TAMP_THREAD(transaction.tags.next), rdx);
   }
   if (!type.startsWithHash) return;
   as_.mov(edx, TAMP_THREAD(transaction.lastHash));
@@ -122,7 +106,6 @@ void Emitter::initializeHeader(const vm::Class& type) {
 void Emitter::emitNew() {
   withSlowPath([this](const Label& slow, const Label& /*done*/) {
     const vm::Class& type = vm_.image.classFor(node_->index());
-    requireRoomForBirth(type, slow);
     as_.mov(rax, TAMP_THREAD(allocation.top));
     as_.lea(rdx, ptr(rax, static_cast<int32_t>(type.shape.instanceSize)));
     as_.cmp(rdx, TAMP_THREAD(allocation.end));
@@ -135,7 +118,6 @@ void Emitter::emitNew() {
 void Emitter::emitNewArray() {
   withSlowPath([this](const Label& slow, const Label& /*done*/) {
     const vm::Class& type = vm_.image.classFor(node_->index());
-    requireRoomForBirth(type, slow);
     as_.mov(rax, TAMP_THREAD(allocation.top));
     if (input(0)->isConstant()) {
       as_.lea(rdx,
@@ -256,6 +238,7 @@ void Emitter::emitMonitorEnter() {
 }
 
 void Emitter::emitMonitorExit() {
+  if (graph_.modeIn(node_->block) != Mode::Plain) return callSlowPath();
   withSlowPath([this](const Label& slow, const Label& done) {
     as_.mov(rdx, TAMP_THREAD(locks.top));
     as_.sub(rdx, sizeof(uintptr_t));

@@ -3,7 +3,8 @@
 #include <ranges>
 
 #include "jit/x86/assembler.h"
-#include "stm/writers.h"
+#include "jit/x86/quick_commit.h"
+#include "vm/vm.h"
 
 namespace tamp::jit {
 namespace {
@@ -12,14 +13,16 @@ using namespace asmjit::x86;
 
 class StubWriter {
  public:
-  StubWriter(CodeSpace& space, const Handlers& handlers, stm::Hardware hardware)
+  StubWriter(CodeSpace& space, const Handlers& handlers, const vm::Vm& vm)
       : assembly_(space),
         as_(assembly_.assembler()),
         handlers_(handlers),
-        hardware_(hardware),
+        vm_(vm),
         emulates_(as_.newLabel()),
         continues_(as_.newLabel()),
-        validates_(as_.newLabel()) {}
+        validates_(as_.newLabel()),
+        steps_(as_.newLabel()),
+        checksIdle_(as_.newLabel()) {}
 
   Stubs write() {
     Stubs stubs{.enter = reinterpret_cast<decltype(Stubs::enter)>(stub(&StubWriter::enter)),
@@ -27,6 +30,11 @@ class StubWriter {
                 .compile = stub(&StubWriter::compile),
                 .native = stub(&StubWriter::native),
                 .hugeFrame = stub(&StubWriter::hugeFrame),
+                .noCode = stub(&StubWriter::noCode),
+                .step = stub(&StubWriter::step),
+                .checkRunning = stub(&StubWriter::checkRunning),
+                .checkIdle = stub(&StubWriter::checkIdle),
+                .checkTag = stub(&StubWriter::checkTag),
                 .validate = stub(&StubWriter::validate),
                 .commit = stub(&StubWriter::commit),
                 .emulate = stub(&StubWriter::emulate),
@@ -136,6 +144,59 @@ class StubWriter {
     as_.jmp(continues_);
   }
 
+  void noCode() {
+    leaveFor(kPadding);
+    callHandler(handlers_.noCode);
+    as_.jmp(continues_);
+  }
+
+  // It may be called from another stub, with the stack aligned either way.
+  void callKeepingAll(void (*function)(vm::Thread*)) {
+    as_.pushfq();
+    as_.sub(rsp, kSaveBytes);
+    transferAll(true);
+    as_.mov(rbx, rsp);
+    as_.and_(rsp, -16);
+    callHandler(function);
+    as_.mov(rsp, rbx);
+    transferAll(false);
+    transfer(kRax, qword_ptr(rsp, kPadding + 8 * kRax), false);
+    as_.add(rsp, kSaveBytes);
+    as_.popfq();
+    as_.ret();
+  }
+
+  void step() {
+    as_.bind(steps_);
+    callKeepingAll([](vm::Thread* thread) { thread->transaction.scheduler.step(); });
+  }
+
+  void checkRunning() {
+    callKeepingAll([](vm::Thread* thread) { thread->transaction.checkRunning(); });
+  }
+
+  void checkIdle() {
+    as_.bind(checksIdle_);
+    callKeepingAll([](vm::Thread* thread) { thread->transaction.checkIdle(); });
+  }
+
+  void takeStep() {
+    if (vm_.scheduler.isControlled) as_.call(steps_);
+  }
+
+  // As stm::TagRegions::isPrivateToAnyone.
+  void checkTag() {
+    using Regions = stm::TagRegions;
+    as_.push(rcx);
+    as_.lea(rdx, ptr(rax, rax));
+    as_.shr(rdx, Regions::kShift + 1);
+    as_.imul(rdx, rdx, sizeof(Regions::Region));
+    as_.mov(rcx, reinterpret_cast<uintptr_t>(&vm_.stm.tagRegions.regionOf(0).privateFrom));
+    as_.cmp(rax, qword_ptr(rcx, rdx));
+    as_.pop(rcx);
+    as_.ret();
+  }
+
   // An entry holds if its record is unchanged, but perhaps for our own id: see stm::findStaleRead.
   void validate() {
     using ReadLog = stm::Log<stm::ReadEntry>;
@@ -151,6 +212,7 @@ class StubWriter {
     as_.ret();
 
     as_.bind(loop);
+    takeStep();
     as_.sub(rdx, sizeof(stm::ReadEntry));
     as_.mov(rax, qword_ptr(rdx, offsetof(stm::ReadEntry, holder)));
     as_.mov(rax, recordOf(rax));
@@ -166,32 +228,60 @@ class StubWriter {
   }
 
   // Transaction::tryCommitQuickly for logs of one chunk. Sleepers are looked for before the records are released, which
-  // is as good as after: one that comes later finds them owned, and does not sleep.
+  // is as good as after: one that comes later finds them owned, and does not sleep. Waiters are looked for both before,
+  // as a record may have to be handed to one, and after.
   void commit() {
     Label done = as_.newLabel();
+    Label writes = as_.newLabel();
+    Label allocates = as_.newLabel();
+    Label releases = as_.newLabel();
     Label finishes = as_.newLabel();
-    as_.cmp(TAMP_THREAD(transaction.needsFullCommit), 0);
-    as_.jne(done);
+    requireZero(TAMP_THREAD(transaction.work), done);
     as_.call(validates_);
     as_.jne(done);
     as_.mov(rax, TAMP_THREAD(transaction.epoch));
     as_.test(byte_ptr(rax), 1);
-    as_.jz(finishes);
-    as_.mov(rax, TAMP_THREAD(transaction.sleeperCount));
-    as_.cmp(dword_ptr(rax), 0);
-    as_.jne(done);
-    releaseRecords();
+    as_.jnz(writes);
+    branchIfAllocated(as_, allocates);
     as_.bind(finishes);
-    reset(TAMP_THREAD(transaction.reads.top), TAMP_THREAD(transaction.reads.bottom));
-    reset(TAMP_THREAD(transaction.undos.top), TAMP_THREAD(transaction.undos.bottom));
-    as_.inc(TAMP_THREAD(transaction.statistics.commits));
-    as_.mov(TAMP_THREAD(transaction.isUnsettled), 1);
+    finishCommit();
     as_.xor_(eax, eax);
-    as_.mov(TAMP_THREAD(transaction.innermost), rax);
     as_.bind(done);
+    as_.ret();
+
+    as_.bind(allocates);
+    endBirthTags(as_);
+    as_.jmp(finishes);
+
+    as_.bind(writes);
+    as_.mov(rax, TAMP_THREAD(transaction.sleeperCount));
+    requireZero(dword_ptr(rax), done);
+    requireZero(TAMP_THREAD(transaction.hasWaiters), done);
+    as_.mov(rax, TAMP_THREAD(transaction.tags.next));
+    as_.cmp(rax, TAMP_THREAD(transaction.tags.attemptFrom));
+    as_.je(releases);
+    endBirthTags(as_);
+    as_.bind(releases);
+    releaseRecords();
+    finishCommit();
+    takeStep();
+    if (!vm_.scheduler.fences.isLightFree()) as_.mfence();
+    as_.cmp(TAMP_THREAD(transaction.hasWaiters), 0);
     as_.ret();
   }
 
+  void requireZero(const Mem& member, const Label& otherwise) {
+    as_.cmp(member, 0);
+    as_.jne(otherwise);
+  }
+
+  void finishCommit() {
+    resetAttempt(as_, stm::kAfterSpeculation);
+    as_.mov(TAMP_THREAD(transaction.isUnsettled), 1);
+    if (handlers_.checksCommits) as_.call(checksIdle_);
+  }
+
+  // Each gets stm::nextVersion.
   void releaseRecords() {
     Label loop = as_.newLabel();
     Label test = as_.newLabel();
@@ -199,18 +289,19 @@ class StubWriter {
     as_.mov(rdx, TAMP_THREAD(transaction.writes.top));
     as_.jmp(test);
     as_.bind(loop);
+    takeStep();
     as_.sub(rdx, sizeof(gc::Object*));
     as_.mov(rax, qword_ptr(rdx));
     as_.mov(rcx, recordOf(rax));
     as_.or_(rcx, stm::kOwnerMask);
     as_.inc(rcx);
+    as_.btr(rcx, kBirthMarkBit);
     as_.mov(recordOf(rax), rcx);
     as_.bind(test);
     as_.cmp(rdx, TAMP_THREAD(transaction.writes.bottom));
     as_.jne(loop);
     as_.pop(rcx);
-    as_.mov(TAMP_THREAD(transaction.writes.top), rdx);
-    as_.mov(TAMP_THREAD(transaction.isValidatedWriter), 0);
+    resetMembers(as_, stm::kAfterWriting);
     as_.mov(rax, TAMP_THREAD(transaction.epoch));
     as_.add(qword_ptr(rax), stm::Epoch::kRetirement);
   }
@@ -247,7 +338,7 @@ class StubWriter {
   }
 
   void uncompiled() {
-    if (hardware_ == stm::Hardware::Emulated) {
+    if (vm_.options.stm.hardware == stm::Hardware::Emulated) {
       as_.mov(eax, stm::HardwareStatus::of(stm::HardwareAbort::Uncompiled));
       as_.jmp(emulates_);
     } else {
@@ -256,24 +347,21 @@ class StubWriter {
     }
   }
 
-  void reset(const Mem& top, const Mem& bottom) {
-    as_.mov(rax, bottom);
-    as_.mov(top, rax);
-  }
-
   Assembly assembly_;
   Assembler& as_;
   const Handlers& handlers_;
-  stm::Hardware hardware_;
+  const vm::Vm& vm_;
   Label emulates_;
   Label continues_;  // At the Continuation in rax and rdx.
   Label validates_;
+  Label steps_;
+  Label checksIdle_;
 };
 
 }  // namespace
 
-Stubs makeStubs(CodeSpace& space, const Handlers& handlers, stm::Hardware hardware) {
-  return StubWriter(space, handlers, hardware).write();
+Stubs makeStubs(CodeSpace& space, const Handlers& handlers, const vm::Vm& vm) {
+  return StubWriter(space, handlers, vm).write();
 }
 
 }  // namespace tamp::jit

@@ -3,7 +3,6 @@
 
 #include "jit/runtime/emulator.h"
 #include "jit/runtime/frames.h"
-#include "stm/runtime.h"
 
 namespace tamp::jit {
 
@@ -13,8 +12,10 @@ struct Handlers {
   Continuation (*unwind)(vm::Thread*) = nullptr;
   uintptr_t (*firstCall)(vm::Thread*) = nullptr;
   Continuation (*hugeFrame)(vm::Thread*) = nullptr;
+  Continuation (*noCode)(vm::Thread*) = nullptr;
   Emulator::Return (*emulate)(vm::Thread*) = nullptr;
   Emulator::Stores* emulatedStores = nullptr;
+  bool checksCommits = false;  // For --verify.
 };
 
 struct Stubs {
@@ -24,9 +25,19 @@ struct Stubs {
   uintptr_t compile;    // Stands in for a method until it is compiled.
   uintptr_t native;     // Calls the NativeFunction in rax, for the method in rdx.
   uintptr_t hugeFrame;  // Jumped to by a method whose frame would not fit.
+  uintptr_t noCode;     // Stands in for a method that there is no memory to compile.
+
+  // These keep all registers and flags, and objects do not move in them. They call Scheduler::step, and the checks of
+  // stm::Transaction.
+  uintptr_t step;
+  uintptr_t checkRunning;
+  uintptr_t checkIdle;
+
+  // Clears the carry flag if the birth tag in rax is private to some attempt. Changes only rdx.
+  uintptr_t checkTag;
   // Sets the zero flag if the read set is valid and lies in its first chunk. Changes only rax and rdx.
   uintptr_t validate;
-  // Sets the zero flag if it has committed. Otherwise the runtime must, or must wake those who sleep. Changes the same.
+  // Sets the zero flag if it has committed. Otherwise the runtime must, or must wake those who wait. Changes the same.
   uintptr_t commit;
 
   uintptr_t emulate;      // Takes a request for the Emulator in eax. Keeps all other registers.
@@ -34,6 +45,6 @@ struct Stubs {
   uintptr_t uncompiled;   // Stands in for a hardware variant, and aborts.
 };
 
-Stubs makeStubs(CodeSpace& space, const Handlers& handlers, stm::Hardware hardware);
+Stubs makeStubs(CodeSpace& space, const Handlers& handlers, const vm::Vm& vm);
 
 }  // namespace tamp::jit

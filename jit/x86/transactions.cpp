@@ -1,50 +1,64 @@
-// The fast paths of the eager STM: figure 11 of the first paper, for stm::Transaction.
+// The fast paths of the eager STM: figure 11 of "Compiler and Runtime Support for Efficient Software Transactional
+// Memory", for stm::Transaction.
 #include "jit/x86/emitter.h"
-#include "vm/runtime/access.h"
+#include "jit/x86/quick_commit.h"
 #include "vm/vm.h"
 
 namespace tamp::jit {
 using namespace asmjit::x86;
 
-// See vm::SoloGate.
+// See stm::SoloGate.
 void Emitter::emitTrySolo() {
+  using Gate = stm::SoloGate;
   withSlowPath([this](const Label& slow, const Label& done) {
     Label isClosed = as_.newLabel();
-    as_.mov(rdx, reinterpret_cast<uintptr_t>(vm_.solo.word()));
+    as_.mov(rdx, reinterpret_cast<uintptr_t>(vm_.stm.gate.word()));
     as_.xor_(eax, eax);
-    as_.cmp(byte_ptr(rdx, vm::SoloGate::kStateOffset), vm::SoloGate::kOpen);
+    as_.cmp(byte_ptr(rdx, Gate::kStateOffset), Gate::kOpen);
     as_.short_().jne(isClosed);
     as_.xor_(out(), out());
-    as_.dec(TAMP_THREAD(soloCountdown));
+    as_.dec(TAMP_THREAD(transaction.gateCountdown));
     as_.js(slow);
     as_.jmp(done);
     as_.bind(isClosed);
-    as_.mov(out(), vm::SoloGate::kHeld);
-    as_.lock().cmpxchg(dword_ptr(rdx), out());
+    as_.mov(out(), Gate::kHeld);
+    as_.lock().cmpxchg(word_ptr(rdx), out().r16());
     as_.jne(slow);
-    as_.mov(TAMP_THREAD(transaction.isSolo), 1);
+    as_.mov(lifecycleAt(stm::Lifecycle::kModeOffset, 1), stm::Mode::Solo);
   });
 }
 
+// As stm::Transaction::begin does.
 void Emitter::emitBegin() {
-  if (graph_.scopes[node_->immediate].mode == Mode::Hardware) return;  // The processor keeps the memento.
+  const Scope& scope = graph_.scopes[node_->immediate];
+  if (scope.mode == Mode::Hardware) return;  // The processor keeps the memento.
+  const bool isOutermost = graph_.modeIn(node_->block) == Mode::Plain;
   int memento = code_->scopes[node_->immediate].mementoSlot;
   auto copy = [&](const Mem& from, int member) {
     as_.mov(rax, from);
     as_.mov(slot(memento, member), rax);
   };
-  copy(TAMP_THREAD(transaction.innermost), offsetof(stm::Memento, parent));
+  if (isOutermost) {
+    as_.mov(slot(memento, offsetof(stm::Memento, parent)), 0);
+    as_.mov(lifecycleAt(stm::Lifecycle::kPhaseOffset, 1), stm::Phase::Running);
+  } else {
+    copy(TAMP_THREAD(transaction.innermost), offsetof(stm::Memento, parent));
+    copy(TAMP_THREAD(transaction.tags.unloggedFrom), offsetof(stm::Memento, parentUnloggedFrom));
+    copy(TAMP_THREAD(transaction.tags.next), offsetof(stm::Memento, firstTag));
+    as_.mov(TAMP_THREAD(transaction.tags.current), rax);
+    as_.mov(TAMP_THREAD(transaction.tags.unloggedFrom), rax);
+  }
   copy(TAMP_THREAD(transaction.reads.top), offsetof(stm::Memento, readMark));
   copy(TAMP_THREAD(transaction.undos.top), offsetof(stm::Memento, undoMark));
-  as_.mov(slot(memento, offsetof(stm::Memento, hasAlternative)),
-          graph_.scopes[node_->immediate].hasAlternative ? 1 : 0);
-  if (const Scope& scope = graph_.scopes[node_->immediate];
-      scope.mode == Mode::Speculative && vm_.options.stm.traits().buffers) {
+  as_.mov(slot(memento, offsetof(stm::Memento, flags)),
+          scope.hasAlternative ? stm::Memento::kHasAlternative : uint64_t{0});
+  if (scope.mode == Mode::Speculative && vm_.stm.traits.buffers) {
     copy(TAMP_THREAD(transaction.buffer.entries.top), offsetof(stm::Memento, bufferMark));
-    if (graph_.modeIn(node_->block) == Mode::Plain) takeSnapshot();
+    if (isOutermost) takeSnapshot();
   }
   as_.lea(rax, slot(memento));
   as_.mov(TAMP_THREAD(transaction.innermost), rax);
+  if (options_.verifies) as_.call(Imm(linker_.stubs().checkRunning));
 }
 
 // The stub leaves the flags equal if it has done it all.
@@ -55,24 +69,60 @@ void Emitter::emitCommit() {
   });
 }
 
-// Unless it asked for a full commit, it has nothing but an undo log, all in the first chunk.
+// Unless it has other work, it has nothing but an undo log, all in the first chunk.
 void Emitter::emitCommitSolo() {
   withSlowPath([this](const Label& slow, const Label& /*done*/) {
-    as_.cmp(TAMP_THREAD(transaction.needsFullCommit), 0);
+    Label resets = as_.newLabel();
+    as_.cmp(TAMP_THREAD(transaction.work), 0);
     as_.jne(slow);
-    as_.mov(rax, TAMP_THREAD(transaction.undos.bottom));
-    as_.mov(TAMP_THREAD(transaction.undos.top), rax);
-    as_.mov(TAMP_THREAD(transaction.innermost), 0);
-    as_.mov(TAMP_THREAD(transaction.isSolo), 0);
-    as_.inc(TAMP_THREAD(transaction.statistics.commits));
-    as_.mov(rax, reinterpret_cast<uintptr_t>(vm_.solo.word()));
+    branchIfAllocated(as_, outOfLine([=, this] {
+                        endBirthTags(as_);
+                        as_.jmp(resets);
+                      }));
+    as_.bind(resets);
+    resetAttempt(as_, stm::kAfterSolo);
+    if (options_.verifies) as_.call(Imm(linker_.stubs().checkIdle));
+    as_.mov(rax, reinterpret_cast<uintptr_t>(vm_.stm.gate.word()));
     as_.mov(byte_ptr(rax), 0);
+    takeStep();
+    if (!vm_.scheduler.fences.isLightFree()) as_.mfence();
+    as_.cmp(byte_ptr(rax, offsetof(stm::SoloGate::Word, hasSleeper)), 0);
+    as_.jne(slow);
   });
 }
 
 void Emitter::emitCommitNested() {
-  as_.mov(rax, slot(code_->scopes[input(0)->immediate].mementoSlot, offsetof(stm::Memento, parent)));
+  const int memento = code_->scopes[input(0)->immediate].mementoSlot;
+  as_.mov(rax, slot(memento, offsetof(stm::Memento, parentUnloggedFrom)));
+  as_.mov(TAMP_THREAD(transaction.tags.unloggedFrom), rax);
+  as_.mov(rax, slot(memento, offsetof(stm::Memento, parent)));
   as_.mov(TAMP_THREAD(transaction.innermost), rax);
+}
+
+void Emitter::emitNoteInput() {
+  withSlowPath([this](const Label& slow, const Label& /*done*/) {
+    as_.cmp(TAMP_THREAD(transaction.rollback.sequel), stm::Sequel::Sleep);
+    as_.je(slow);
+  });
+}
+
+// Only under a controlled scheduler. In hardware the world is stopped.
+void Emitter::takeStep() {
+  if (vm_.scheduler.isControlled && !isInHardware()) as_.call(Imm(linker_.stubs().step));
+}
+
+// As stm::BirthTags::isFrom, for the record in `record`, which it changes.
+void Emitter::branchIfTagIsFrom(const Gp& record, const Mem& first, const Label& target) {
+  as_.sub(record, first);
+  as_.shr(record, stm::BirthTags::kWindowBits);
+  as_.jz(target);
+}
+
+// No block makes a static field's cell, or a constant.
+void Emitter::branchIfMadeSince(size_t objectIndex, const Mem& first, const Label& target) {
+  if (input(objectIndex)->op == Op::Copy && input(objectIndex)->inputs[0]->isConstant()) return;
+  as_.mov(rax, recordOf(in(objectIndex)));
+  branchIfTagIsFrom(rax, first, target);
 }
 
 // Leaves it in eax.
@@ -121,6 +171,7 @@ void Emitter::emitBarrier(FastPath fastPath, const Mem& counter) {
 
 void Emitter::openForRead(const Label& slow, const Label& done) {
   Gp holder = in(1);
+  branchIfMadeSince(node_->inputs.size() - 1, TAMP_THREAD(transaction.tags.privateFrom), done);
   as_.mov(rax, recordOf(holder));
   as_.test(ax, ax);
   as_.jnz(outOfLine([=, this] {
@@ -137,14 +188,34 @@ void Emitter::openForRead(const Label& slow, const Label& done) {
   as_.mov(TAMP_THREAD(transaction.reads.top), rdx);
 }
 
-// Announces before it acquires, and validates after the first time: see stm/writers.h.
+// Leaves the holder's record in rax. An object with a birth mark may be private, to this attempt or to another. If it
+// has word records, the runtime is left to find out which, and clears a mark that is dead.
+void Emitter::loadRecordToWrite(const Label& slow, const Label& done) {
+  const bool isWordRecord = node_->inputs.size() == 3;
+  Label unmarked = as_.newLabel();
+  as_.mov(rax, recordOf(in(isWordRecord ? 2 : 1)));
+  as_.test(rax, rax);
+  as_.js(outOfLine([=, this] {
+    as_.mov(rdx, rax);
+    branchIfTagIsFrom(rdx, TAMP_THREAD(transaction.tags.privateFrom), done);
+    if (!isWordRecord) {
+      as_.call(Imm(linker_.stubs().checkTag));
+      as_.jb(unmarked);
+    }
+    as_.jmp(slow);
+  }));
+  as_.bind(unmarked);
+  if (isWordRecord) as_.mov(rax, recordOf(in(1)));
+}
+
+// Announces before it acquires, and validates after the first time: see stm/quiescence/epochs.h.
 void Emitter::openForWrite(const Label& slow, const Label& done) {
   if (graph_.modeIn(node_->block) == Mode::Solo) {
     as_.jmp(slow);
     return;
   }
   Gp holder = in(1);
-  as_.mov(rax, recordOf(holder));
+  loadRecordToWrite(slow, done);
   as_.cmp(ax, TAMP_THREAD(transaction.self).cloneResized(2));
   as_.je(done);
   as_.mov(rdx, TAMP_THREAD(transaction.writes.top));
@@ -156,6 +227,7 @@ void Emitter::openForWrite(const Label& slow, const Label& done) {
   as_.and_(rax, ~static_cast<int64_t>(stm::kOwnerMask));  // So that the exchange fails if another owns it.
   as_.mov(rdx, TAMP_THREAD(transaction.self));
   as_.or_(rdx, rax);
+  takeStep();
   as_.lock().cmpxchg(recordOf(holder), rdx);
   as_.jne(slow);
   as_.add(TAMP_THREAD(transaction.writes.top), sizeof(gc::Object*));
@@ -168,9 +240,10 @@ void Emitter::openForWrite(const Label& slow, const Label& done) {
   }));
 }
 
-void Emitter::logUndo(const Label& slow, const Label& /*done*/) {
+void Emitter::logUndo(const Label& slow, const Label& done) {
   constexpr int kLocation = offsetof(stm::UndoEntry, location);
   Mem address = addressOfPlace(1);
+  branchIfMadeSince(1, TAMP_THREAD(transaction.tags.unloggedFrom), done);
   as_.mov(rdx, TAMP_THREAD(transaction.undos.top));
   as_.cmp(rdx, TAMP_THREAD(transaction.undos.limit));
   as_.jae(slow);

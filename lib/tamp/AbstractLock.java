@@ -16,7 +16,7 @@ public final class AbstractLock<M extends LockMode<M>, S extends LockShape<S>> {
     /** Of the level that holds it. */
     final int depth;
 
-    /** Changed under the table's monitor. */
+    /** Changed under the table's monitor. The VM reads it: a lock that is queued or held is in the way of others. */
     @Unlogged volatile int state;
     /** Among its owner's. */
     AbstractLock<?, ?> earlier;
@@ -49,8 +49,6 @@ public final class AbstractLock<M extends LockMode<M>, S extends LockShape<S>> {
     boolean conflictsWith(AbstractLock<M, S> other) {
         return (mode.conflictsWith(other.mode) || other.mode.conflictsWith(mode)) && shape.overlaps(other.shape);
     }
-
-    boolean isInTheWay() { return state <= HELD; }
 
     void remove() {
         synchronized (table) {

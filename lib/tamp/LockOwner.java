@@ -7,20 +7,16 @@ import tamp.internal.Vm;
 /**
  * A thread as the holder of abstract locks. Its own locks never conflict, so a child has what its ancestors have.
  *
- * A request that conflicts waits. It gives up, and rolls its transaction back, after a while or once it finds itself in
- * a cycle of waiting owners. One that cannot afford to lose joins the table at once, so no new rival gets in.
+ * A request that conflicts sleeps in the VM's waits-for graph, which says when it must give way. One that cannot afford
+ * to lose joins the table at once, so no new rival gets in.
  */
 final class LockOwner {
     enum Ending { COMMIT, ABORT, SLEEP }
 
     // In a cycle, the owner with the lowest stance gives way.
     private static final int ORDINARY = 0, PRIORITY = 1, UNABORTABLE = 2, COMPENSATING = 3;
-    // In nanoseconds, since on a busy core one round of Vm.pause can take a whole time slice.
-    private static final long PATIENCE = 2_000_000, PATIENCE_WITH_PRIORITY = 100_000_000;
-    private static final int ROUNDS_BETWEEN_LOOKS = 8;
-    private static final int LONGEST_CYCLE = 1 << 16;
-    // The first report or two may have been on their way while the records were released.
-    private static final int HOLD_UPS_IN_A_DEADLOCK = 8;
+    // What a wait can end in, other than the release of the lock.
+    private static final int MUST_GIVE_WAY = 1, MUST_RELEASE_RECORDS = 2;
 
     private final int id = Vm.ownerId();
     OpenLevel level = new OpenLevel(null);
@@ -30,8 +26,6 @@ final class LockOwner {
     private Object alarm;
 
     private AbstractLock<?, ?> queued;
-    private int holdUps;
-    @Unlogged private volatile AbstractLock<?, ?> awaited;
     @Unlogged private volatile int stance;
 
     <M extends LockMode<M>, S extends LockShape<S>> void acquire(LockSpace<M, S> space, S shape, M mode) {
@@ -46,46 +40,24 @@ final class LockOwner {
     private void await(Request<?, ?> request) {
         stance = chooseStance();
         request.isPatient = stance != ORDINARY;
-        holdUps = 0;
-        Vm.takeHeldUpThread();
-        long start = System.nanoTime();
         try {
-            for (int round = 0; !request.tryToTake(); ) {
-                for (awaited = request.rival; awaited.isInTheWay(); round = next(round)) {
-                    if (round % ROUNDS_BETWEEN_LOOKS == 0 && mustGiveWay(System.nanoTime() - start)) {
-                        giveWay(request);
-                        return;
-                    }
-                    Vm.pause(round);
+            while (!request.tryToTake()) {
+                int end = Vm.awaitLock(request.rival, request.rival.owner.id, stance);
+                if (end == MUST_GIVE_WAY) {
+                    giveWay(request);
+                    return;
                 }
+                if (end == MUST_RELEASE_RECORDS) releaseRecords();
             }
         } finally {
             forgetWait();
         }
     }
 
-    private static int next(int round) { return round < Integer.MAX_VALUE ? round + 1 : Integer.MAX_VALUE / 2; }
-
-    private boolean mustGiveWay(long waited) {
-        if (stance >= UNABORTABLE) return isDeadlocked(waited);
-        if (waited > (stance == ORDINARY ? PATIENCE : PATIENCE_WITH_PRIORITY)) return true;
-        return Vm.takeHeldUpThread() != 0 || isWeakestInCycle();
-    }
-
-    /**
-     * A cycle counts only after a while, in case it was seen in passing. One may also run through the records of the
-     * transactions beneath this code, which release them if they can: at once if the cycle is plain, or else later.
-     */
-    private boolean isDeadlocked(long waited) {
-        if (waited > PATIENCE && isWeakestInCycle()) return true;
-        if (waited <= PATIENCE && stance == COMPENSATING) return false; // It would run out of order with their undos.
-        int heldUp = Vm.takeHeldUpThread();
-        boolean isInCycle = waitsFor(heldUp);
-        if (!isInCycle && (heldUp <= 0 || waited <= PATIENCE_WITH_PRIORITY)) return false;
+    /** The deadlock runs through the records of the transactions beneath this code. */
+    private void releaseRecords() {
         for (OpenLevel each = level; each != null; each = each.outer) each.expectRollback();
-        if (Vm.releaseRecords()) holdUps = 0;
-        else if (isInCycle && waited > PATIENCE) holdUps++;
-        return holdUps == HOLD_UPS_IN_A_DEADLOCK;
+        Vm.releaseRecords();
     }
 
     private int chooseStance() {
@@ -94,28 +66,7 @@ final class LockOwner {
         return Vm.hasPriority() ? PRIORITY : ORDINARY;
     }
 
-    private boolean waitsFor(int thread) {
-        AbstractLock<?, ?> lock = awaited;
-        for (int steps = 0; thread > 0 && lock != null && lock.isInTheWay() && steps < LONGEST_CYCLE; steps++) {
-            if (lock.owner.id == thread) return true;
-            lock = lock.owner.awaited;
-        }
-        return false;
-    }
-
-    private boolean isWeakestInCycle() {
-        AbstractLock<?, ?> lock = awaited;
-        for (int steps = 0; lock != null && lock.isInTheWay() && steps < LONGEST_CYCLE; steps++) {
-            LockOwner other = lock.owner;
-            if (other == this) return true;
-            lock = other.awaited;
-            boolean isWeaker = other.stance == stance ? other.id < id : other.stance < stance;
-            if (isWeaker) return false;
-        }
-        return false;
-    }
-
-    /** A compensation always completes, so among its own kind it goes ahead without waiting. */
+    /** A compensation always completes, so in a deadlock among its own kind it goes ahead without its lock. */
     private void giveWay(Request<?, ?> request) {
         if (stance == UNABORTABLE) throw new LockConflictException(request.lock);
         if (stance == COMPENSATING) {
@@ -127,9 +78,10 @@ final class LockOwner {
     }
 
     void forgetWait() {
-        awaited = null;
-        if (queued != null) queued.remove();
+        if (queued == null) return;
+        queued.remove();
         queued = null;
+        Vm.wakeLockWaiters();
     }
 
     void releaseAll(Ending ending) {
@@ -145,6 +97,7 @@ final class LockOwner {
             lock.earlier = watching;
             watching = lock;
         }
+        Vm.wakeLockWaiters();
         ended.hasCommitted = false;
         if (ending != Ending.SLEEP && ended.outer == null) stopWatching();
     }

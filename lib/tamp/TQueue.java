@@ -54,7 +54,10 @@ public class TQueue<E> extends AtomicCollection<E> implements Queue<E> {
 
     /** Retries while the queue is full. */
     public void put(E element) {
-        when (offer(element)) {}
+        // A wait that does not depend on the element is shared by all who put, so that room for one wakes only one.
+        boolean isPut = offer(element);
+        if (!isPut) when (tail.cell.element == null) { isPut = offer(element); }
+        if (!isPut) when (offer(element)) {}
     }
 
     /** Retries while the queue is empty. */

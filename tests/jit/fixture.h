@@ -17,7 +17,9 @@ inline std::unique_ptr<vm::Vm> makeVm(std::string source) {
                                               .calledByVm = vm::Known::calledClasses(),
                                               .instantiatedByVm = vm::Known::instantiatedClasses()});
   if (!result.program) throw std::invalid_argument(lang::render(result.errors.front(), false));
-  return std::make_unique<vm::Vm>(std::move(*result.program), vm::Options{.heap = {.capacity = 16 << 20}});
+  static const std::unique_ptr<sched::Scheduler> kScheduler = sched::makeRealScheduler();
+  return std::make_unique<vm::Vm>(std::move(*result.program),
+                                  vm::Options{.scheduler = kScheduler.get(), .heap = {.capacity = 16 << 20}});
 }
 
 inline constexpr const char* kBoxProgram = R"(

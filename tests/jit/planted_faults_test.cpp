@@ -9,6 +9,7 @@
 #include "embed/class_library.h"
 #include "embed/tamp.h"
 #include "jit/jit.h"
+#include "stm/fault.h"
 #include "vm/vm.h"
 
 namespace tamp::jit {
@@ -32,8 +33,11 @@ int runChecker(stm::Fault fault, int seed) {
   if (!result.program) return EXIT_FAILURE;
   Options options;
   Statistics statistics;
-  vm::Vm vm(std::move(*result.program), {.heap = {.capacity = 64 << 20},
-                                         .stm = {.allowsSolo = false, .fault = fault},
+  stm::plantedFault = fault;
+  const std::unique_ptr<sched::Scheduler> scheduler = sched::makeRealScheduler();
+  vm::Vm vm(std::move(*result.program), {.scheduler = scheduler.get(),
+                                         .heap = {.capacity = 64 << 20},
+                                         .stm = {.allowsSolo = false},
                                          .print = [](int, std::string_view) {}});
   vm.engine = makeEngine(vm, options, statistics);
   return vm.runMain({std::to_string(seed), "1"}).value_or(EXIT_FAILURE);

@@ -1,10 +1,11 @@
 // What sets the buffering algorithms apart, with their transactions interleaved by hand.
 #include <gtest/gtest.h>
 
-#include <future>
+#include <set>
 
 #include "fake_host.h"
-#include "stm/buffered/versions.h"
+#include "stm/algorithms/buffered/versions.h"
+#include "stm/quiescence/quiescence.h"
 #include "stm/transaction.h"
 
 namespace tamp::stm {
@@ -24,9 +25,10 @@ struct Cell : Object {
 
 class Actor {
  public:
-  explicit Actor(Runtime& runtime) : transaction_(runtime, host_, runtime.writers.join().value_or(0)) {}
+  explicit Actor(Runtime& runtime) : transaction_(runtime, host_, runtime.epochs.takeId().value_or(0)) {}
 
   Actor& begin() {
+    if (transaction_.lifecycle.phase() == Phase::Waiting) transaction_.cancelResumption();
     transaction_.begin(memento_, false);
     return *this;
   }
@@ -62,9 +64,34 @@ class Actor {
   Memento memento_{};
 };
 
-struct World {
-  explicit World(Options options) : runtime(std::move(options), *heap) {}
+// Tells the test of each step, and is otherwise the real scheduler.
+class SteppingScheduler final : public sched::Scheduler {
+ public:
+  explicit SteppingScheduler(std::unique_ptr<Scheduler> real = sched::makeRealScheduler())
+      : Scheduler(real->tuning, real->fences, true), real_(std::move(real)) {}
 
+  Time now() override { return real_->now(); }
+  Duration timeSince1970() override { return real_->timeSince1970(); }
+  std::optional<ThreadHandle> spawn(size_t /*stackBytes*/, std::function<void()> /*body*/) override { return {}; }
+  void join(ThreadHandle /*thread*/) override {}
+  void yield() override {}
+
+  std::function<void()> atStep;
+
+ private:
+  void sleep(sched::Parker& /*parker*/, sched::Reason /*reason*/, Time /*deadline*/) override {}
+  void rouse(sched::Parker& /*parker*/) override {}
+  void considerSwitching() override {
+    if (atStep) atStep();
+  }
+
+  std::unique_ptr<Scheduler> real_;
+};
+
+struct World {
+  explicit World(const Options& options) : runtime(options, *heap, scheduler) {}
+
+  SteppingScheduler scheduler;
   std::unique_ptr<gc::Heap> heap = gc::makeMovingHeap({.capacity = 1 << 20}, nullptr);
   Runtime runtime;
   Cell x{1}, y{2};
@@ -111,10 +138,10 @@ TEST(Algorithms, JvstmReadsThePastAndThenLetsItGo) {
     EXPECT_EQ(world.reader.read(&world.x, kSecond), 2);
     EXPECT_TRUE(world.reader.commit());
 
-    VersionLog& log = world.runtime.shared<Versions>().logOf(static_cast<OwnerId>(world.writer->self));
-    EXPECT_GT(log.size(), 90);
+    VersionLog& log = static_cast<Versions&>(*world.runtime.shared).logOf(world.writer->id());
+    EXPECT_GT(log.chunks.size(), 90);
     writeMany();
-    EXPECT_EQ(log.size(), 1);
+    EXPECT_EQ(log.chunks.size(), 1);
   }
 }
 
@@ -135,25 +162,10 @@ TEST(Algorithms, MvstmNeverReadsAVersionWhoseRoomWasReused) {
   EXPECT_EQ(world.reader.read(&world.x), std::nullopt);
 }
 
-// The steps are: all acquired, in the read phase, committed, and about to store to the heap.
-class HaltedCommit : public testing::TestWithParam<int> {};
-INSTANTIATE_TEST_SUITE_P(Wstm, HaltedCommit, testing::Range(0, 4));
-
-TEST_P(HaltedCommit, StopsNoOtherTransaction) {
-  std::promise<void> halted;
-  std::promise<void> resumed;
-  std::atomic<bool> hasHalted = false;
-  World world({.kind = Kind::Wstm, .onCommitStep = [&](int step) {
-                 if (step != GetParam() || hasHalted.exchange(true)) return;
-                 halted.set_value();
-                 resumed.get_future().wait();
-               }});
-  std::future<bool> slow = std::async(std::launch::async, [&] {
-    return world.writer.begin().write(&world.x, 100).write(&world.x, 7, kSecond).write(&world.y, 100).commit();
-  });
-  halted.get_future().wait();
-
-  const uint64_t start = GetParam() >= 2 ? 100 : 0;
+// Runs a thousand other commits, and returns the value that they started from.
+uint64_t commitBesideHaltedOne(World& world) {
+  const uint64_t start = world.reader.begin().read(&world.x).value_or(1);
+  EXPECT_TRUE(world.reader.commit());
   for (uint64_t count = start; count < start + 1000; count++) {
     Actor& other = world.reader.begin();
     EXPECT_EQ(other.read(&world.x), count);
@@ -161,13 +173,31 @@ TEST_P(HaltedCommit, StopsNoOtherTransaction) {
     EXPECT_EQ(other.read(&world.x, kSecond), start == 0 ? 0 : 7);
     EXPECT_TRUE(other.write(&world.x, count + 1).write(&world.y, count + 1).commit());
   }
-  EXPECT_FALSE(world.reader->settle()) << "plain code must wait for the halted thread's stores";
+  EXPECT_FALSE(settle(*world.reader.operator->())) << "plain code must wait for the halted thread's stores";
+  return start;
+}
 
-  resumed.set_value();
-  EXPECT_EQ(slow.get(), start != 0);
-  EXPECT_EQ(std::tuple(world.x.first, world.x.second, world.y.first),
-            std::tuple(start + 1000, start == 0 ? 0 : 7, start + 1000));
-  EXPECT_EQ(world.runtime.lateWriteBacks, 0);
+// From its last claim, through its decision, to its last store to the heap.
+TEST(Wstm, ACommitHaltedAtAnyStepStopsNoOtherTransaction) {
+  std::set<uint64_t> starts;
+  for (int haltsAt = 0;; haltsAt++) {
+    World world({.kind = Kind::Wstm});
+    auto isClaimed = [&](Cell& cell) { return world.runtime.recordOf(&cell, kFirst, 0).owner() != 0; };
+    std::optional<uint64_t> start;
+    int step = 0;
+    world.scheduler.atStep = [&] {
+      if (isClaimed(world.x) && isClaimed(world.y) && step++ == haltsAt) start = commitBesideHaltedOne(world);
+    };
+    const bool hasCommitted =
+        world.writer.begin().write(&world.x, 100).write(&world.x, 7, kSecond).write(&world.y, 100).commit();
+    if (!start) break;
+    starts.insert(*start);
+    EXPECT_EQ(hasCommitted, start != 0);
+    EXPECT_EQ(std::tuple(world.x.first, world.x.second, world.y.first),
+              std::tuple(*start + 1000, start == 0 ? 0 : 7, *start + 1000));
+    EXPECT_FALSE(world.reader->algorithm->hasLateStores());
+  }
+  EXPECT_EQ(starts, (std::set<uint64_t>{0, 100})) << "it was halted both before and after its decision";
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-// A host for transactions that a test interleaves by hand.
+// A host for transactions that a test interleaves by hand. No other thread runs, so a wait without a deadline fails.
 #pragma once
 
 #include <functional>
@@ -8,14 +8,20 @@
 namespace tamp::stm {
 
 struct FakeHost final : Host {
-  bool pause(unsigned round) override { return round < 1000; }
-  bool park(Deadline deadline) override { return deadline != kNever; }
-  Disturbance parkInRetry(Deadline deadline) override {
-    return deadline == Deadline::min() ? Disturbance::None : whileAsleep();
+  bool park(sched::Reason /*reason*/, Time deadline) override { return deadline != kNever; }
+  Disturbance parkInRetry(Time deadline) override {
+    return deadline == Time::min() ? Disturbance::None : whileAsleep();
   }
-  void beforeRelease(bool /*willSleep*/) override {}
-  void afterRelease(bool /*willSleep*/) override {}
   void unpark() override { wakeUps++; }
+  void requestPoll() override {}
+  bool safepoint() override { return true; }
+  bool withWorldStopped(const std::function<void()>& action) override {
+    action();
+    return true;
+  }
+  bool holdsMonitor(Object* /*object*/) override { return false; }
+  void releaseMonitors(size_t /*depth*/, Release /*why*/) override {}
+  void tendSuspended() override {}
 
   std::function<Disturbance()> whileAsleep = [] { return Disturbance::BlockedForever; };
   int wakeUps = 0;

@@ -1,11 +1,11 @@
-#include "stm/log.h"
+#include "stm/attempt/log.h"
 
 #include <gtest/gtest.h>
 
 #include <algorithm>
 #include <vector>
 
-#include "stm/random.h"
+#include "sched/random.h"
 
 namespace tamp::stm {
 namespace {
@@ -77,7 +77,7 @@ class Model {
     std::erase_if(model_, [&](uint64_t value) { return !isEven(value); });
   }
 
-  Random random_;
+  sched::Random random_;
   IntLog log_;
   std::vector<uint64_t> model_;
   std::vector<std::pair<uint64_t*, size_t>> marks_;

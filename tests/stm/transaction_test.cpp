@@ -7,6 +7,7 @@
 #include <functional>
 
 #include "fake_host.h"
+#include "stm/quiescence/quiescence.h"
 #include "stm/runtime.h"
 
 namespace tamp::stm {
@@ -36,13 +37,17 @@ class TransactionTest : public testing::Test, public gc::RootSource {
     heap->collectAll(*this);
   }
 
+  static Outcome openForRead(Transaction& transaction, Object* object) {
+    return transaction.algorithm->openRecord(object, object, false);
+  }
+
   static uint64_t read(Transaction& transaction, Object* object) {
-    EXPECT_EQ(transaction.openForRead(object), Outcome::Done);
+    EXPECT_EQ(openForRead(transaction, object), Outcome::Done);
     return kNumber.load(object);
   }
 
   static void write(Transaction& transaction, Object* object, uint64_t value, Location location = kNumber) {
-    ASSERT_EQ(transaction.openForWrite(object), Outcome::Done);
+    ASSERT_EQ(transaction.algorithm->own(object), Outcome::Done);
     ASSERT_EQ(transaction.logUndo(object, location), Outcome::Done);
     location.store(object, value);
   }
@@ -66,11 +71,12 @@ class TransactionTest : public testing::Test, public gc::RootSource {
   std::unique_ptr<gc::Heap> heap =
       gc::makeMovingHeap({.capacity = 16 << 20, .stress = true, .verifies = true}, shapes.data());
   gc::AllocationBuffer buffer;
-  Runtime runtime{{.maxLogEntries = 1 << 17}, *heap};
+  std::unique_ptr<sched::Scheduler> scheduler = sched::makeRealScheduler();
+  Runtime runtime{{.logBytes = 3 << 20}, *heap, *scheduler};
   FakeHost firstHost;
   FakeHost secondHost;
-  Transaction first{runtime, firstHost, runtime.writers.join().value_or(0)};
-  Transaction second{runtime, secondHost, runtime.writers.join().value_or(0)};
+  Transaction first{runtime, firstHost, runtime.epochs.takeId().value_or(0)};
+  Transaction second{runtime, secondHost, runtime.epochs.takeId().value_or(0)};
   Object* x = make(1);
   Object* y = make(2);
   Memento outer{};
@@ -83,7 +89,7 @@ TEST_F(TransactionTest, AStaleReadFailsTheCommitAndUndoesItsStores) {
   commitInSecond(x, 5);
   EXPECT_FALSE(commit(first));
   EXPECT_EQ(kNumber.load(y), 2);
-  EXPECT_EQ(first.resumeAt(), &outer);
+  EXPECT_EQ(first.rollback.block, &outer);
   EXPECT_EQ(ownerOf(y->record), 0);
 }
 
@@ -103,15 +109,15 @@ TEST_F(TransactionTest, ARollbackInvalidatesThoseWhoMayHaveSeenItsStores) {
   EXPECT_FALSE(commit(first));
 }
 
-TEST_F(TransactionTest, WaitingForAnOwnerTimesOutAndRollsBackTheOuterBlockToo) {
+TEST_F(TransactionTest, MeetingAnOwnerRollsBackTheOuterBlockToo) {
   Memento rival{};
   second.begin(rival, false);
   write(second, x, 7);
   first.begin(outer, false);
   write(first, y, 8);
   first.begin(inner, false);
-  EXPECT_EQ(first.openForRead(x), Outcome::RolledBack);
-  EXPECT_EQ(first.resumeAt(), &outer);
+  EXPECT_EQ(openForRead(first, x), Outcome::RolledBack);
+  EXPECT_EQ(first.rollback.block, &outer);
   EXPECT_EQ(ownerOf(y->record), 0);
 }
 
@@ -122,7 +128,7 @@ TEST_F(TransactionTest, AStaleReadOfAnInnerBlockRollsBackOnlyThatBlock) {
   write(first, y, read(first, x) + 30);
   commitInSecond(x, 5);
   EXPECT_FALSE(first.validate());
-  EXPECT_EQ(first.resumeAt(), &inner);
+  EXPECT_EQ(first.rollback.block, &inner);
   EXPECT_EQ(kNumber.load(y), 20);
   EXPECT_EQ(first.statistics.partialRollbacks, 1);
   EXPECT_TRUE(commit(first));
@@ -131,9 +137,9 @@ TEST_F(TransactionTest, AStaleReadOfAnInnerBlockRollsBackOnlyThatBlock) {
 TEST_F(TransactionTest, ALoserRunsAgainWhileItQueuesAndGetsPriorityOnlyBetweenAttempts) {
   Memento rival{};
   second.begin(rival, false);
-  ASSERT_TRUE(second.becomeIrrevocable());
+  ASSERT_TRUE(second.contention.becomeIrrevocable());
   first.begin(outer, false);
-  first.wantPriority();
+  first.contention.wantPriority();
   first.abort(AbortReason::Contention);
   EXPECT_EQ(first.resume(), Resumption::Restart);
   EXPECT_FALSE(first.hasPriority());
@@ -144,13 +150,14 @@ TEST_F(TransactionTest, ALoserRunsAgainWhileItQueuesAndGetsPriorityOnlyBetweenAt
   read(first, x);
   write(second, x, 5);
   ASSERT_TRUE(commit(second));
-  EXPECT_EQ(runtime.priority.holder(), first.self) << "it has kept its place";
+  EXPECT_EQ(runtime.priority.ahead(first.id()), 0);
+  EXPECT_TRUE(first.contention.isMerelyQueued()) << "it has kept its place";
   ASSERT_FALSE(first.validate());
-  ASSERT_EQ(first.resumeAt(), &inner);
+  ASSERT_EQ(first.rollback.block, &inner);
   EXPECT_EQ(first.resume(), Resumption::Restart);
   EXPECT_FALSE(first.hasPriority()) << "its read of y is not locked";
   EXPECT_TRUE(commit(first));
-  EXPECT_EQ(runtime.priority.holder(), 0);
+  EXPECT_TRUE(runtime.priority.isEmpty());
 }
 
 TEST_F(TransactionTest, FrequentChecksTakePriorityOnlyIfTheyAreOfManyObjects) {
@@ -158,7 +165,7 @@ TEST_F(TransactionTest, FrequentChecksTakePriorityOnlyIfTheyAreOfManyObjects) {
     std::vector<Object> read(objects);
     first.begin(outer, false);
     for (int step = 0; step < 5000; step++) {
-      EXPECT_EQ(first.openForRead(&read[step % objects]), Outcome::Done);
+      EXPECT_EQ(openForRead(first, &read[step % objects]), Outcome::Done);
       EXPECT_TRUE(first.ensureConsistent());
     }
     const bool hasPriority = first.hasPriority();
@@ -173,17 +180,17 @@ TEST_F(TransactionTest, ADoomedWriterIsStoppedBeforeItsFirstStore) {
   first.begin(outer, false);
   read(first, x);
   commitInSecond(x, 0);
-  EXPECT_EQ(first.openForWrite(y), Outcome::RolledBack);
+  EXPECT_EQ(first.algorithm->own(y), Outcome::RolledBack);
 }
 
 TEST_F(TransactionTest, SettlingWaitsForAnAnnouncedWriterAndNoOneElse) {
   first.begin(outer, false);
   read(first, y);
   commitInSecond(x, 3);
-  EXPECT_TRUE(second.settle());
+  EXPECT_TRUE(settle(second));
   write(first, y, 4);
   commitInSecond(x, 5);
-  EXPECT_FALSE(second.settle()) << "the fake host gives up after a thousand rounds";
+  EXPECT_FALSE(settle(second)) << "the fake host gives up instead of sleeping";
 }
 
 TEST_F(TransactionTest, ObjectsMoveInATransactionThatThenRollsBack) {
@@ -232,11 +239,57 @@ TEST_F(TransactionTest, DroppingDuplicatesKeepsWhatEachOpenBlockMustRestore) {
   EXPECT_EQ(kNumber.load(x), 1);
 }
 
+TEST_F(TransactionTest, ObjectsThatItMadeNeedNoLogsUntilTheyArePublished) {
+  first.begin(outer, false);
+  x->record = first.tags.use();
+  EXPECT_EQ(first.algorithm->openRecord(x, x, true), Outcome::Done);
+  EXPECT_TRUE(first.writes.isEmpty() && first.needsNoUndo(x));
+  first.begin(inner, false);
+  EXPECT_TRUE(first.isPrivate(x) && !first.needsNoUndo(x)) << "the inner block may be undone alone";
+  first.publish();
+  write(first, x, 7);
+  EXPECT_EQ(first.writes.size(), 1);
+  first.abort(AbortReason::Injected);
+  EXPECT_EQ(kNumber.load(x), 7) << "a rollback leaves what its block made";
+  EXPECT_EQ(x->record & kBirthMark, 0);
+}
+
+TEST_F(TransactionTest, ADoomedWriterCannotStoreToAnothersPrivateObject) {
+  Memento rival{};
+  second.begin(rival, false);
+  read(second, y);
+  std::vector<Object> own(1);
+  ASSERT_EQ(second.algorithm->own(own.data()), Outcome::Done);
+  first.begin(outer, false);
+  x->record = first.tags.use();
+  write(first, y, reinterpret_cast<uint64_t>(x), kLink);
+  EXPECT_EQ(second.algorithm->openRecord(x, x, true), Outcome::RolledBack);
+  EXPECT_TRUE(first.isPrivate(x));
+}
+
+TEST_F(TransactionTest, AnAttemptThatUsesUpItsBirthTagsGoesOnWithNewOnes) {
+  first.begin(outer, false);
+  first.tags.current = first.tags.next += uint64_t{1} << BirthTags::kWindowBits;
+  first.renewTagsIfDue();
+  x->record = first.tags.use();
+  EXPECT_TRUE(first.isPrivate(x));
+  EXPECT_TRUE(commit(first));
+  EXPECT_FALSE(runtime.tagRegions.isPrivateToAnyone(x->record));
+}
+
+TEST(Lifecycle, RefusesATransitionThatIsNotInItsTable) {
+  Lifecycle lifecycle;
+  EXPECT_DEATH(lifecycle.enter(Phase::Waiting), "internal error");
+  lifecycle.enter(Phase::Running);
+  EXPECT_DEATH(lifecycle.switchTo(Mode::Solo), "internal error");
+  EXPECT_DEATH(lifecycle.switchTo(Mode::Irrevocable), "internal error");
+}
+
 TEST_F(TransactionTest, AFullLogIsReportedAndTheTransactionCanStillEnd) {
-  std::vector<Object> many(200000);
+  std::vector<Object> many(500000);
   first.begin(outer, false);
   size_t opened = 0;
-  while (opened < many.size() && first.openForWrite(&many[opened]) == Outcome::Done) opened++;
+  while (opened < many.size() && first.algorithm->own(&many[opened]) == Outcome::Done) opened++;
   EXPECT_LT(opened, many.size());
   EXPECT_TRUE(commit(first));
   EXPECT_TRUE(std::ranges::all_of(many, [](const Object& each) { return ownerOf(each.record) == 0; }));

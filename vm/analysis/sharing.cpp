@@ -29,6 +29,7 @@ Sharing::Sharing(const Image& image, bool takesCalls)
       isCloned_(image.program().methods.size()),
       isDispatched_(isCloned_.size()),
       mayRetry_(isCloned_.size()),
+      mayPublish_(isCloned_.size()),
       isAccessed_(image.program().fields.size()),
       isWritten_(isAccessed_.size()),
       isArrayWritten_(image.program().types.size()),
@@ -41,37 +42,79 @@ Sharing::Sharing(const Image& image, bool takesCalls)
     pending_.pop_back();
     scan(method, true);
   }
-  findRetriers();
+  for (bc::MethodId id = 0; id < std::ssize(isCloned_); id++) {
+    mayBeIrrevocable_ |= isCloned_[id] && (image.method(id).nativeEffects & kMakesIrrevocable) != 0;
+  }
+  propagate(mayRetry_, kRetries, &Sharing::mayRetryAt);
+  if (mayBeIrrevocable_ || image.hasOpenNesting())
+    propagate(mayPublish_, kSuspends | (mayBeIrrevocable_ ? kActsIrrevocably : 0), &Sharing::mayPublishAt);
+  findInputs();
+}
+
+bool Sharing::mayCall(const std::vector<bool>& methods, bc::MethodId callee, bool isVirtual) const {
+  if (!isVirtual) return methods[callee];
+  return std::ranges::any_of(image_.program().methods[callee].targets,
+                             [&](const bc::Method::Target& target) { return methods[target.method]; });
 }
 
 bool Sharing::mayRetryAt(const bc::Instruction& instruction) const {
-  if (instruction.op != bc::Op::CallVirtual)
-    return instruction.op == bc::Op::Retry || (instruction.op == bc::Op::Call && mayRetry_[instruction.id()]);
-  return std::ranges::any_of(image_.program().methods[instruction.id()].targets,
-                             [this](const bc::Method::Target& target) { return mayRetry_[target.method]; });
+  if (instruction.op != bc::Op::Call && instruction.op != bc::Op::CallVirtual) return instruction.op == bc::Op::Retry;
+  return mayCall(mayRetry_, instruction.id(), instruction.op == bc::Op::CallVirtual);
 }
 
-void Sharing::findRetriers() {
+// An irrevocable block publishes at a volatile, and may at a monitor: see Monitors::releaseExited.
+bool Sharing::mayPublishAt(const bc::Instruction& instruction) const {
+  using enum bc::Op;
+  switch (instruction.op) {
+    case Call:
+    case CallVirtual: return mayPublish(instruction.id(), instruction.op == CallVirtual);
+    case MonitorEnter: return mayBeIrrevocable_;
+    case GetField:
+    case PutField:
+    case GetStatic:
+    case PutStatic:
+    case CompareAndSet: return mayBeIrrevocable_ && image_.program().fields[instruction.id()].isVolatile;
+    default: return false;
+  }
+}
+
+// Marks the natives that declare one of the effects, and every method with an instruction for which the test holds.
+void Sharing::propagate(std::vector<bool>& methods, int nativeEffects,
+                        bool (Sharing::*holdsAt)(const bc::Instruction&) const) {
   for (bool grew = true; std::exchange(grew, false);) {
-    for (size_t id = isCloned_.size(); id-- > 0;) {
-      const bc::Method& method = image_.program().methods[id];
-      if (!isCloned_[id] || mayRetry_[id]) continue;
-      mayRetry_[id] =
-          method.isNative
-              ? method.name == "retryFor" || method.name == "callOpen" ||
-                    !image_.program().types[method.owner].isLibrary
-              : std::ranges::any_of(method.code, [this](const bc::Instruction& each) { return mayRetryAt(each); });
-      grew |= mayRetry_[id];
+    for (auto id = static_cast<bc::MethodId>(isCloned_.size()); id-- > 0;) {
+      if (!isCloned_[id] || methods[id]) continue;
+      const Method& method = image_.method(id);
+      methods[id] = (method.nativeEffects & nativeEffects) != 0 ||
+                    std::ranges::any_of(method.declaration->code, std::bind_front(holdsAt, this));
+      grew |= methods[id];
     }
   }
 }
 
 bool Sharing::mayRetry(const bc::Method& method, bc::ScopeId scope) const {
   return std::ranges::any_of(method.code, [&](const bc::Instruction& instruction) {
-    bc::ScopeId around = instruction.scope;
-    while (around > scope) around = method.scopes[around].parent;
-    return around == scope && mayRetryAt(instruction);
+    return liesWithin(method, instruction, scope) && mayRetryAt(instruction);
   });
+}
+
+void Sharing::findInputs() {
+  for (bc::MethodId id = 0; const bc::Method& method : image_.program().methods) {
+    for (bc::ScopeId scope = 0; scope < std::ssize(method.scopes); scope++) {
+      const bool isOutermost =
+          method.scopes[scope].kind == bc::Scope::Kind::Atomic && !isInAtomicBlock(method, method.scopes[scope].parent);
+      if (!isOutermost || !mayRetry(method, scope)) continue;
+      inputs_.emplace(std::pair(id, scope),
+                      RetryInputs{static_cast<int32_t>(inputs_.size()) + 1,
+                                  findRetryInputs(method, scope, std::bind_front(&Sharing::mayRetryAt, this))});
+    }
+    id++;
+  }
+}
+
+const RetryInputs* Sharing::inputsOf(bc::MethodId method, bc::ScopeId scope) const {
+  auto found = inputs_.find({method, scope});
+  return found == inputs_.end() ? nullptr : &found->second;
 }
 
 void Sharing::scan(const bc::Method& method, bool isClone) {
@@ -100,14 +143,33 @@ void Sharing::note(const bc::Method& method, const bc::Instruction& instruction)
   }
 }
 
+// Whether the register is a parameter of type Object that a small static wrapper, such as System.arraycopy, hands on.
+bool Sharing::passesOn(const bc::Method& caller, bc::Register argument) {
+  constexpr size_t kLongestWrapper = 4;
+  return caller.isStatic && caller.code.size() <= kLongestWrapper && argument < std::ssize(caller.parameters) &&
+         caller.parameters[argument] == bc::kObject &&
+         std::ranges::count(caller.code, argument, &bc::Instruction::result) == 0;
+}
+
+// The array, of a type that only the callers know, to whose elements a native or its wrapper stores. Or none.
+int Sharing::writtenParameterOf(bc::MethodId id, int depth) const {
+  const Method& method = image_.method(id);
+  if ((method.nativeEffects & kWritesThirdArgument) != 0) return 2;
+  if (depth > 0 || !method.owner->declaration->isLibrary) return bc::kNone;
+  const bc::Method& code = *method.declaration;
+  if (code.code.empty() || code.code[0].op != bc::Op::Call) return bc::kNone;
+  const int written = writtenParameterOf(code.code[0].id(), depth + 1);
+  return written != bc::kNone && passesOn(code, code.argumentsOf(code.code[0])[written])
+             ? code.argumentsOf(code.code[0])[written]
+             : bc::kNone;
+}
+
 void Sharing::noteCall(const bc::Method& caller, const bc::Instruction& call) {
   const bc::Method& callee = image_.program().methods[call.id()];
-  const std::string& owner = image_.program().types[callee.owner].name;
-  // The caller knows the type of the target, which System.arraycopy and the native behind it do not.
-  if ((callee.name == "arraycopy" && owner == "java.lang.System") || (callee.name == "copyArray" && callee.isNative)) {
-    if (caller.name != "arraycopy" || !image_.program().types[caller.owner].isLibrary) {
-      noteArrayWrite(caller.registers[caller.argumentsOf(call)[2]].type);
-    }
+  if (const int written = writtenParameterOf(call.id()); written != bc::kNone) {
+    const auto callerId = static_cast<bc::MethodId>(&caller - image_.program().methods.data());
+    const bc::Register array = caller.argumentsOf(call)[written];
+    if (writtenParameterOf(callerId) != array) noteArrayWrite(caller.registers[array].type);
   } else if (callee.isNative) {
     for (bc::TypeId parameter : callee.parameters) {
       if (image_.classFor(parameter).isArray()) noteArrayWrite(parameter);

@@ -2,8 +2,10 @@
 // for transactions only where it shares data with them.
 #pragma once
 
+#include <map>
 #include <vector>
 
+#include "vm/analysis/retry_inputs.h"
 #include "vm/model/image.h"
 
 namespace tamp::vm {
@@ -20,6 +22,12 @@ class Sharing {
 
   // Whether a retry can come from within this scope of the method.
   bool mayRetry(const bc::Method& method, bc::ScopeId scope) const;
+  // For an outermost block of the method. Null if it cannot retry.
+  const RetryInputs* inputsOf(bc::MethodId method, bc::ScopeId scope) const;
+
+  bool mayBeIrrevocable() const { return mayBeIrrevocable_; }
+  // Whether a call of the method in a block may let other code reach the block's private objects.
+  bool mayPublish(bc::MethodId method, bool isVirtual) const { return mayCall(mayPublish_, method, isVirtual); }
 
  private:
   void scan(const bc::Method& method, bool isClone);
@@ -29,12 +37,20 @@ class Sharing {
   void reach(bc::MethodId method);
   void reachAllThatHostsCall();
   bool mayRetryAt(const bc::Instruction& instruction) const;
-  void findRetriers();
+  bool mayPublishAt(const bc::Instruction& instruction) const;
+  bool mayCall(const std::vector<bool>& methods, bc::MethodId callee, bool isVirtual) const;
+  void propagate(std::vector<bool>& methods, int nativeEffects, bool (Sharing::*holdsAt)(const bc::Instruction&) const);
+  void findInputs();
+  int writtenParameterOf(bc::MethodId method, int depth = 0) const;
+  static bool passesOn(const bc::Method& caller, bc::Register argument);
 
   const Image& image_;
   std::vector<bool> isCloned_;
   std::vector<bool> isDispatched_;
   std::vector<bool> mayRetry_;
+  std::vector<bool> mayPublish_;
+  bool mayBeIrrevocable_ = false;
+  std::map<std::pair<bc::MethodId, bc::ScopeId>, RetryInputs> inputs_;
   std::vector<bool> isAccessed_;
   std::vector<bool> isWritten_;
   std::vector<bool> isArrayWritten_;

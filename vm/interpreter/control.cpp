@@ -34,6 +34,7 @@ Value Frame::invoke(Thread& thread, const Method& method, std::span<const Value>
 
 bool Frame::poll() {
   if (thread_.isInTransaction()) thread_.transaction.fuel--;
+  thread_.transaction.scheduler.step();
   return pollInLoop(thread_);
 }
 
@@ -52,10 +53,16 @@ Frame::Exit Frame::run() {
         hasSucceeded = jump(holds(instruction) == instruction.when ? instruction.id() : pc_ + 1);
         break;
       case bc::Op::Switch: hasSucceeded = jump(switchTarget(instruction)); break;
-      default: hasSucceeded = execute(instruction) && jump(pc_ + 1);
+      case bc::Op::Call:
+      case bc::Op::CallVirtual: hasSucceeded = executeCall(instruction) && jump(pc_ + 1); break;
+      default: hasSucceeded = executeCatching(instruction) && jump(pc_ + 1);
     }
     if (!hasSucceeded && !catchException()) return Exit::Unwinding;
   }
+}
+
+bool Frame::executeCatching(const bc::Instruction& instruction) {
+  return catchingOutOfMemory(thread_, [&] { return execute(instruction); });
 }
 
 bool Frame::jump(bc::Pc target) {
@@ -81,29 +88,50 @@ bool Frame::catchException() {
 
 bool Frame::runBlock(const bc::Scope& scope) {
   Block block{block_, pc_, {}, {}};
+  auto makeRoom = [&] {
+    block.registers.resize(code_.registers.size());
+    return true;
+  };
+  if (!catchingOutOfMemory(thread_, makeRoom)) return false;
+  const bool isOutermost = !thread_.isInTransaction();
   Next next = Next::Restart;
-  bool isProfiled = thread_.profile && !thread_.isInTransaction();
+  bool isProfiled = thread_.profile && isOutermost;
   int profiled = isProfiled ? thread_.vm.profiler->blockAt(method_, code_.code[pc_].id()) : -1;
   while (next == Next::Restart) {
     if (profiled >= 0) thread_.profile->countAttempt(profiled);
-    if (thread_.vm.options.stm.allowsSolo) thread_.vm.solo.enter(thread_);
-    if (thread_.isUnwinding()) return false;
-    block.registers.assign(registers_,
-                           registers_ + code_.registers.size());  // Objects may have moved since the last attempt.
-    thread_.transaction.begin(block.memento, scope.target != bc::kNone);
+    if (isOutermost && thread_.vm.options.stm.allowsSolo && !passSoloGate(thread_)) return false;
+    std::copy_n(registers_, block.registers.size(), block.registers.begin());  // Objects may have moved meanwhile.
+    thread_.transaction.begin(block.memento, scope.target != bc::kNone && !scope.isUndoable);
     block_ = &block;
     pc_++;
     bool hasCommitted = run() == Exit::ReachedCommit && commit(thread_);
     block_ = block.outer;
     if (hasCommitted) return jump(pc_ + 1);
     if (thread_.unwinding == Unwinding::Termination) thread_.transaction.abandon();  // While the memento lives.
-    if (thread_.unwinding != Unwinding::Rollback || thread_.transaction.resumeAt() != &block.memento) return false;
+    if (thread_.unwinding != Unwinding::Rollback || thread_.transaction.rollback.block != &block.memento) return false;
     std::ranges::copy(block.registers, registers_);
     pc_ = block.begin;
     if (profiled >= 0) thread_.profile->noteRollback(profiled);
+    if (isOutermost && thread_.transaction.willSleep()) noteInputs();
     next = resume(thread_);
   }
-  return next == Next::Alternative && jump(scope.target);
+  if (next != Next::Alternative) return false;
+  if (!scope.isUndoable) return jump(scope.target);
+  pc_ = scope.target;
+  registers_[code_.code[pc_++].result] = Value::of(std::exchange(thread_.exception, nullptr));
+  return true;
+}
+
+void Frame::noteInputs() {
+  const RetryInputs* inputs = thread_.vm.sharing.inputsOf(method_.id, code_.code[pc_].id());
+  if (inputs == nullptr) return;
+  noteBlockInput(thread_, InputKind::Block, Value::of(inputs->block));
+  for (bc::Register input : inputs->registers) {
+    const bc::Kind kind = code_.kindOf(input);
+    const bool isHalf = kind == bc::Kind::Int || kind == bc::Kind::Float;
+    noteBlockInput(thread_, kind == bc::Kind::Ref ? InputKind::Reference : InputKind::Number,
+                   isHalf ? Value::of(registers_[input].as<uint32_t>()) : registers_[input]);
+  }
 }
 
 bool Frame::executeCall(const bc::Instruction& instruction) {

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "vm/access/access.h"
 #include "vm/model/members.h"
-#include "vm/runtime/access.h"
 #include "vm/threads/thread.h"
 
 namespace tamp::vm {
@@ -45,7 +45,10 @@ class Frame {
   bool poll();
   Exit run();
   bool catchException();
-  bool runBlock(const bc::Scope& scope);
+  // These two are kept out of `run`, whose frame is part of every Java call.
+  [[gnu::noinline]] bool runBlock(const bc::Scope& scope);
+  [[gnu::noinline]] bool executeCatching(const bc::Instruction& instruction);
+  void noteInputs();
   bool jump(bc::Pc target);
   bc::Pc switchTarget(const bc::Instruction& instruction) const;
 

@@ -37,14 +37,13 @@ bool Frame::execute(const bc::Instruction& instruction) {
       return checkNotNull(instruction.a) && define(instruction, Value::of(operand().as<Array*>()->length));
     case GetElement:
     case PutElement: return executeElementAccess(instruction);
-    case Call:
-    case CallVirtual: return executeCall(instruction);
-    case MonitorEnter: return checkNotNull(instruction.a) && vm.monitors.enter(thread_, operand().reference);
+    case MonitorEnter: return checkNotNull(instruction.a) && vm.monitors.enter(thread_, operand().reference, method_);
     case MonitorExit: return vm.monitors.exit(thread_);
     case Claim:  // These three matter only to code that leaves barriers out.
     case ClaimStatic:
     case HandOver:
     case Try: return true;
+    case Undo: return undo(thread_, operand().reference);
     case Retry: retry(thread_); return false;
     default: return executeArithmetic(instruction);
   }

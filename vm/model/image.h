@@ -47,8 +47,6 @@ class Image {
   const gc::Shape* const* shapes() const { return shapes_.data(); }
   bool hasTransactions() const { return hasTransactions_; }
   bool hasOpenNesting() const { return program_.openCall != bc::kNone; }
-  // Whether a transaction notes that it has made such an object: see stm/open/new_objects.h.
-  bool isBirthNoted(const Class& type) const { return hasOpenNesting() && type.super != &classFor(program_.openCall); }
   bool arraysUseWordRecords() const { return granularity_ != Granularity::Object; }
 
   void visitRoots(gc::RootVisitor& visitor);

@@ -9,6 +9,7 @@ constexpr const char* kBoot = "tamp.internal.Boot";
 constexpr const char* kString = "java.lang.String";
 constexpr const char* kMirror = "java.lang.Class";
 constexpr const char* kThread = "java.lang.Thread";
+constexpr const char* kThreadBase = "tamp.internal.ThreadBase";
 constexpr const char* kThrowable = "java.lang.Throwable";
 
 constexpr const char* kThrowableNames[] = {
@@ -40,7 +41,8 @@ OpenHooks::OpenHooks(Image& image)
       stopWatching(image.requireMethod(owner, "stopWatching")),
       runCommitClauses(image.requireMethod(owner, "runCommitClauses")),
       endCommit(image.requireMethod(owner, "endCommit")),
-      recover(image.requireMethod(owner, "recover")) {}
+      recover(image.requireMethod(owner, "recover")),
+      lockState(image.requireField("tamp.AbstractLock", "state").location) {}
 
 Known::Known(Image& image)
     : string(image.requireClass(kString)),
@@ -55,6 +57,8 @@ Known::Known(Image& image)
       throwableCause(image.requireField(kThrowable, "cause").location),
       throwableTrace(image.requireField(kThrowable, "trace").location),
       threadInterrupted(image.requireField(kThread, "interrupted").location),
+      threadPhase(image.requireField(kThreadBase, "phase").location),
+      threadActivity(image.requireField(kThread, "activity").location),
       threadId(image.requireField(kThread, "vmId").location),
       boot(image.requireClass(kBoot)),
       attachThread(image.requireMethod(boot, "attach")),

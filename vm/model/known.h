@@ -59,6 +59,7 @@ struct OpenHooks {
   const Method& runCommitClauses;
   const Method& endCommit;
   const Method& recover;
+  stm::Location lockState;
 };
 
 struct Known {
@@ -86,6 +87,8 @@ struct Known {
   stm::Location throwableCause;
   stm::Location throwableTrace;
   stm::Location threadInterrupted;
+  stm::Location threadPhase;
+  stm::Location threadActivity;
   stm::Location threadId;
 
   Class& boot;

@@ -67,6 +67,16 @@ class HostFunction {
   virtual Value call(Thread& thread, const Value* arguments) const = 0;
 };
 
+// What a native method does that the analyses must know of: see vm/natives/natives.h.
+enum NativeEffect : uint8_t {
+  kRetries = 1,
+  kMakesIrrevocable = 2,  // It is how a block becomes irrevocable.
+  kActsIrrevocably = 4,   // In a block, it needs that to be.
+  kSuspends = 8,          // It runs other code above the block, which may keep the objects that it is given.
+  kVaries = 16,           // Another thread, or a later call, may get another result from the same arguments and heap.
+  kWritesThirdArgument = 32,  // That is an array of any type. Those declared as arrays are always taken to be written.
+};
+
 struct Method {
   struct Target {
     gc::ClassId receiver;
@@ -77,6 +87,7 @@ struct Method {
   const bc::Method* declaration = nullptr;
   Class* owner = nullptr;
   NativeFunction native = nullptr;
+  uint8_t nativeEffects = 0;
   const HostFunction* bound = nullptr;  // Use atomically: the host may bind it while the program runs.
   std::vector<Target> targets;          // In rising order of class id.
 

@@ -1,6 +1,8 @@
 // Natives for Class objects and stack traces.
 #include <algorithm>
 
+#include "stm/fault.h"
+#include "stm/quiescence/quiescence.h"
 #include "vm/natives/natives.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/initialization.h"
@@ -59,10 +61,11 @@ bool isSubtype(Thread& thread, Object* type, Object* supertype) {
   return Image::isSubtype(classFor(thread, type), classFor(thread, supertype));
 }
 
+// In a block it runs as part of that, like any call. It only reads, so the analysis of sharing need not follow it.
 Object* enumValues(Thread& thread, Object* mirror) {
   Class& type = classFor(thread, mirror);
   if (!ensureInitialized(thread, type)) return nullptr;
-  PlainScope plain(thread);
+  if (TAMP_PLANTED(SettlesInBlock)) stm::awaitWriters(thread.transaction);
   for (bc::MethodId id : type.declaration->methods) {
     const Method& method = thread.vm.image.method(id);
     if (method.declaration->name == "values" && method.declaration->parameters.empty()) {

@@ -13,8 +13,8 @@
 #include <cstring>
 #include <system_error>
 
+#include "vm/access/elements.h"
 #include "vm/natives/natives.h"
-#include "vm/runtime/elements.h"
 #include "vm/runtime/strings.h"
 #include "vm/vm.h"
 

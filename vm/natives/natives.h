@@ -7,6 +7,8 @@
 #include <unordered_map>
 
 #include "vm/model/members.h"
+#include "vm/runtime/exceptions.h"
+#include "vm/runtime/irrevocable.h"
 #include "vm/runtime/transactions.h"
 
 namespace tamp::vm {
@@ -25,18 +27,28 @@ bool requireFileAccess(Thread& thread);
 
 class NativeTable {
  public:
-  template <auto Function, NativeKind Kind = NativeKind::Pure>
+  struct Entry {
+    NativeFunction function = nullptr;
+    uint8_t effects = 0;
+  };
+
+  // `Effects` are of NativeEffect. No analysis knows a native by its name, so each must declare all that it has.
+  template <auto Function, NativeKind Kind = NativeKind::Pure, int Effects = 0>
   void add(std::string_view name) {
-    functions_.emplace(name, [](Thread& thread, const Value* arguments, const Method& /*method*/) -> Value {
-      if (Kind == NativeKind::OnFiles && !requireFileAccess(thread)) return {};
-      if (Kind >= NativeKind::Irrevocable && !requireIrrevocable(thread, "this operation")) return {};
-      return invoke(+Function, thread, arguments);
-    });
+    auto call = [](Thread& thread, const Value* arguments, const Method& /*method*/) {
+      return catchingOutOfMemory(thread, [&]() -> Value {
+        if ((Effects & kVaries) != 0 && thread.isInTransaction()) thread.transaction.sleeper.noteVariation();
+        if (Kind == NativeKind::OnFiles && !requireFileAccess(thread)) return {};
+        if (Kind >= NativeKind::Irrevocable && !requireIrrevocable(thread, "this operation")) return {};
+        return invoke(+Function, thread, arguments);
+      });
+    };
+    entries_.emplace(name, Entry{call, Effects | (Kind >= NativeKind::Irrevocable ? kActsIrrevocably : 0)});
   }
 
-  NativeFunction find(std::string_view name) const {
-    auto found = functions_.find(name);
-    return found == functions_.end() ? nullptr : found->second;
+  Entry find(std::string_view name) const {
+    auto found = entries_.find(name);
+    return found == entries_.end() ? Entry{} : found->second;
   }
 
  private:
@@ -64,7 +76,7 @@ class NativeTable {
     return apply<Result, Parameters...>(function, arguments);
   }
 
-  std::unordered_map<std::string_view, NativeFunction> functions_;
+  std::unordered_map<std::string_view, Entry> entries_;
 };
 
 void addObjectNatives(NativeTable& table);
@@ -79,6 +91,6 @@ void addRegexNatives(NativeTable& table);
 
 // Binds the library's natives by name, and the program's own to whatever the host will bind. Calling one that stays
 // unbound throws UnsatisfiedLinkError.
-void bindNatives(Image& image);
+Image& bindNatives(Image& image);
 
 }  // namespace tamp::vm

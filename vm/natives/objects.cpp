@@ -3,10 +3,10 @@
 
 #include <cstring>
 
+#include "vm/access/access.h"
+#include "vm/access/elements.h"
 #include "vm/natives/natives.h"
-#include "vm/runtime/access.h"
 #include "vm/runtime/allocation.h"
-#include "vm/runtime/elements.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/strings.h"
 #include "vm/vm.h"
@@ -149,13 +149,15 @@ Object* newArrayOf(Thread& thread, Object* elementMirror, int32_t length) {
   return nullptr;
 }
 
-// A string that a transaction made may yet be unmade, so the table gets a copy.
+// Through the table other threads can reach it, so it is no longer private. Its characters may stay so, since no one
+// writes them; and a rollback leaves both as they are.
 Object* intern(Thread& thread, Object* string) {
-  std::u16string text(charsOf(thread, string));
-  Object* candidate = thread.isInTransaction() ? tryNewString(thread, text) : string;
-  if (candidate != nullptr) return thread.vm.constants.intern(text, candidate);
-  raise(thread, Throwable::OutOfMemory, kHeapExhausted);
-  return nullptr;
+  Root rooted(thread, string);
+  if (thread.isInTransaction() && thread.transaction.isPrivate(string)) {
+    if (!thread.vm.monitors.holdEntered(thread)) return nullptr;
+    stm::recordOf(rooted.get()) &= ~stm::kBirthMark;
+  }
+  return thread.vm.constants.intern(charsOf(thread, rooted.get()), rooted.get());
 }
 
 int32_t identityHash(Thread& thread, Object* object) {
@@ -169,7 +171,7 @@ void addObjectNatives(NativeTable& table) {
   table.add<shallowCopy>("shallowCopy");
   table.add<newArrayOf>("newArray");
   table.add<[](Array* array) { return array->length; }>("arrayLength");
-  table.add<copyArray>("copyArray");
+  table.add<copyArray, NativeKind::Pure, kWritesThirdArgument>("copyArray");
   table.add<intern>("intern");
 }
 

@@ -3,10 +3,10 @@
 
 #include <cstdlib>
 
+#include "vm/access/elements.h"
 #include "vm/natives/natives.h"
 #include "vm/runtime/allocation.h"
 #include "vm/runtime/effects.h"
-#include "vm/runtime/elements.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/strings.h"
 #include "vm/vm.h"
@@ -35,9 +35,10 @@ void halt(Thread& thread, int32_t status) {
   thread.unwinding = Unwinding::Termination;
 }
 
-template <class Clock, class Unit>
-int64_t now() {
-  return std::chrono::duration_cast<Unit>(Clock::now().time_since_epoch()).count();
+int64_t nanoTime(Thread& thread) { return thread.vm.scheduler.now().time_since_epoch().count(); }
+
+int64_t currentTimeMillis(Thread& thread) {
+  return std::chrono::duration_cast<std::chrono::milliseconds>(thread.vm.scheduler.timeSince1970()).count();
 }
 
 int32_t processorCount() {
@@ -58,10 +59,10 @@ void addSystemNatives(NativeTable& table) {
   table.add<writeText, Deferred>("writeText");
   table.add<writeBytes, Deferred>("writeBytes");
   table.add<halt, Irrevocable>("halt");
-  table.add<now<std::chrono::steady_clock, std::chrono::nanoseconds>>("nanoTime");
-  table.add<now<std::chrono::system_clock, std::chrono::milliseconds>>("currentTimeMillis");
+  table.add<nanoTime, Pure, kVaries>("nanoTime");
+  table.add<currentTimeMillis, Pure, kVaries>("currentTimeMillis");
   table.add<collectAll>("collectGarbage");
-  table.add<[](Thread& thread) { return thread.vm.heap->usedBytes(); }>("usedMemory");
+  table.add<[](Thread& thread) { return thread.vm.heap->usedBytes(); }, Pure, kVaries>("usedMemory");
   table.add<[](Thread& thread) { return thread.vm.options.heap.capacity; }>("maxMemory");
   table.add<processorCount>("processorCount");
   table.add<environmentVariable>("environmentVariable");

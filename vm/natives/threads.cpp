@@ -1,22 +1,19 @@
 // Natives for threads, monitors and transactions.
-#include <immintrin.h>
-
-#include <thread>
-
+#include "vm/access/access.h"
 #include "vm/natives/natives.h"
-#include "vm/runtime/access.h"
 #include "vm/runtime/effects.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/strings.h"
+#include "vm/threads/thread_watch.h"
 #include "vm/vm.h"
 
 namespace tamp::vm {
 namespace {
 
-stm::Deadline deadlineAfter(int64_t nanos) {
-  stm::Deadline now = stm::Clock::now();
+Time deadlineAfter(Thread& thread, int64_t nanos) {
+  Time now = thread.vm.scheduler.now();
   std::chrono::nanoseconds wait(nanos);
-  return nanos < 0 || wait >= stm::kNever - now ? stm::kNever : now + wait;
+  return nanos < 0 || wait >= kNever - now ? kNever : now + wait;
 }
 
 Activity waitingFor(int64_t nanos) { return nanos < 0 ? Activity::Waiting : Activity::TimedWaiting; }
@@ -28,6 +25,7 @@ void startThread(Thread& thread, Object* javaThread, bool isDaemon, int64_t stac
       !thread.vm.startThread(thread, started.get(), isDaemon, std::clamp<int64_t>(stackBytes, 0, most))) {
     raise(thread, Throwable::OutOfMemory, "unable to create native thread");
   }
+  noteThreadStarted(thread);
 }
 
 void wake(Thread& thread, Object* javaThread) {
@@ -37,19 +35,21 @@ void wake(Thread& thread, Object* javaThread) {
 // Only clearing is undone: restoring a clear flag could lose an interrupt that came meanwhile.
 void clearInterrupt(Thread& thread) {
   stm::Location flag = thread.vm.known.threadInterrupted;
-  if (logUndoIfInTransaction(thread, thread.javaThread, flag)) flag.store(thread.javaThread, 0);
-  _mm_mfence();
+  if (!logUndoIfInTransaction(thread, thread.javaThread, flag)) return;
+  flag.store(thread.javaThread, 0);
+  thread.block->hasClearedInterrupt |= thread.isInTransaction();
+  noteThreadChanged(thread, thread.javaThread);
 }
 
 void sleep(Thread& thread, int64_t nanos) {
   // Even the longest sleep has an end, and so does not count as being stuck.
-  stm::Deadline deadline = std::min(deadlineAfter(nanos), stm::kNever - std::chrono::seconds(1));
-  thread.parkUntil([&] { return thread.isInterrupted(); }, deadline, Activity::TimedWaiting);
+  Time deadline = std::min(deadlineAfter(thread, nanos), kNever - std::chrono::seconds(1));
+  thread.parkUntil([&] { return thread.isInterrupted(); }, sched::Reason::Sleep, deadline, Activity::TimedWaiting);
 }
 
 void park(Thread& thread, int64_t nanos) {
-  thread.parkUntil([&] { return thread.hasParkPermit.exchange(false) || thread.isInterrupted(); }, deadlineAfter(nanos),
-                   waitingFor(nanos));
+  thread.parkUntil([&] { return thread.hasParkPermit.exchange(false) || thread.isInterrupted(); },
+                   sched::Reason::Permit, deadlineAfter(thread, nanos), waitingFor(nanos));
 }
 
 void unpark(Thread& thread, Object* javaThread) {
@@ -61,28 +61,35 @@ void unpark(Thread& thread, Object* javaThread) {
 
 // A yield may cost a time slice, during which privatizers are waiting for this attempt to validate.
 void yieldThread(Thread& thread) {
-  if (thread.isInTransaction()) thread.transaction.burnFuel(stm::Transaction::kFuel / 4);
-  std::this_thread::yield();
-}
-
-int32_t threadState(Thread& thread, Object* javaThread) {
-  Activity activity = Activity::Runnable;
-  thread.vm.threads.withThread(javaThread, [&](Thread& target) { activity = target.activity; });
-  return static_cast<int32_t>(activity);
+  if (thread.isInTransaction()) thread.transaction.burnFuel(thread.vm.scheduler.tuning.fuel / 4);
+  thread.vm.scheduler.yield();
 }
 
 void monitorWait(Thread& thread, Object* object, int64_t nanos) {
-  thread.vm.monitors.wait(thread, object, deadlineAfter(nanos));
+  thread.vm.monitors.wait(thread, object, deadlineAfter(thread, nanos));
 }
 
 void monitorNotify(Thread& thread, Object* object, bool wakesAll) {
   thread.vm.monitors.notify(thread, object, wakesAll);
 }
 
-void releaseEarly(Thread& thread, Object* object) { thread.vm.monitors.releaseEarly(thread, object); }
+void watchThreadFor(Thread& thread, Object* javaThread, int32_t state) {
+  watchThread(thread, javaThread, static_cast<ThreadState>(state));
+}
+
+void setAttemptHooks(Thread& thread, Object* afterRollback, Object* atEnd) {
+  thread.transaction.work.add(stm::Work::Cleanups);
+  thread.between.afterRollback = afterRollback;
+  thread.between.atEnd = atEnd;
+}
+
+bool canRollBack(Thread& thread) {
+  return thread.isInTransaction() && !thread.transaction.contention.canActIrrevocably();
+}
 
 int32_t listThreads(Thread& thread, Array* fresh) {
   Root list(thread, fresh);
+  if (thread.isInTransaction()) watchThreadStarts(thread);
   int32_t count = 0;
   auto add = [&](const Thread& other) {
     auto element = stm::Location::of(gc::kElementsOffset, stm::Width::Reference, count);
@@ -94,7 +101,7 @@ int32_t listThreads(Thread& thread, Array* fresh) {
 }
 
 void requireIrrevocableFor(Thread& thread, Object* operation) {
-  if (thread.transaction.isActive()) requireIrrevocable(thread, toUtf8(charsOf(thread, operation)));
+  if (thread.isInTransaction()) requireIrrevocable(thread, toUtf8(charsOf(thread, operation)));
 }
 
 void retryForNanos(Thread& thread, int64_t nanos) { retryFor(thread, std::chrono::nanoseconds(nanos)); }
@@ -103,28 +110,28 @@ void retryForNanos(Thread& thread, int64_t nanos) { retryFor(thread, std::chrono
 
 void addThreadNatives(NativeTable& table) {
   using enum NativeKind;
-  table.add<[](Thread& thread) { return thread.javaThread; }>("currentThread");
+  table.add<[](Thread& thread) { return thread.javaThread; }, Pure, kVaries>("currentThread");
   table.add<startThread, Irrevocable>("startThread");
   table.add<wake>("wake");
   table.add<clearInterrupt>("clearInterrupt");
   table.add<sleep, Irrevocable>("sleep");
   table.add<park, Irrevocable>("park");
   table.add<unpark, Irrevocable>("unpark");
-  table.add<threadState>("threadState");
+  table.add<watchThreadFor>("watchThread");
+  table.add<noteThreadChanged>("threadChanged");
   table.add<yieldThread>("yieldThread");
-  table.add<[] { _mm_pause(); }>("spinWait");
-  table.add<Monitors::isHeldBy>("holdsLock");
+  table.add<[](Thread& thread) { thread.vm.scheduler.relax(); }>("spinWait");
+  table.add<Monitors::isHeldBy, Pure, kVaries>("holdsLock");
   table.add<monitorWait, Irrevocable>("monitorWait");
   table.add<monitorNotify, Irrevocable>("monitorNotify");
-  table.add<releaseEarly, Irrevocable>("releaseEarly");
 
   table.add<[](Thread& thread) { return thread.isInTransaction(); }>("inTransaction");
-  table.add<[](Thread& thread) { return thread.isInTransaction() && !thread.transaction.actsIrrevocably(); }>(
-      "canRollBack");
+  table.add<canRollBack>("canRollBack");
   table.add<listThreads>("listThreads");
-  table.add<becomeIrrevocable>("becomeIrrevocable");
-  table.add<requireIrrevocableFor>("requireIrrevocable");
-  table.add<retryForNanos>("retryFor");
+  table.add<becomeIrrevocable, Pure, kMakesIrrevocable | kActsIrrevocably>("becomeIrrevocable");
+  table.add<requireIrrevocableFor, Pure, kActsIrrevocably>("requireIrrevocable");
+  table.add<retryForNanos, Pure, kRetries | kVaries>("retryFor");
+  table.add<setAttemptHooks, Pure, kVaries>("setAttemptHooks");
   table.add<runAfterCommit, Deferred>("afterCommit");
 }
 

@@ -55,7 +55,7 @@ BlockTally& BlockTally::operator+=(const BlockTally& other) {
 
 uint64_t BlockTally::commits() const { return attempts - std::accumulate(aborts.begin(), aborts.end(), retries); }
 
-stm::Clock::duration BlockTally::estimatedWaste() const {
+stm::Duration BlockTally::estimatedWaste() const {
   const Timing& typical = timings[0].count != 0 ? timings[0] : timings[1];
   if (typical.count == 0) return wasted;
   return wasted + typical.sum / static_cast<int64_t>(typical.count) * static_cast<int64_t>(untimedAborts);
@@ -73,9 +73,10 @@ Profiler::Profiler(Vm& vm) : vm_(vm), blocks_(1), budget_(kWindowAccesses), welc
     }
   }
   tallies_.resize(blocks_.size());
+  earnedUntil_ = vm.scheduler.now();
 }
 
-bool Profiler::updateWindow(Thread& thread, stm::Deadline now) {
+bool Profiler::updateWindow(Thread& thread, stm::Time now) {
   std::unique_lock lock(windowMutex_, std::try_to_lock);
   if (!lock) return isWindowOpen_;
   int64_t earned = std::max<int64_t>(0, (now - earnedUntil_) / kTimeToEarnAccess);
@@ -88,7 +89,8 @@ bool Profiler::updateWindow(Thread& thread, stm::Deadline now) {
     writers_.clear();
   }
   isWindowOpen_ = isOpen;
-  if (vm_.options.stm.allowsSolo && !vm_.options.stm.usesOneLock) isOpen ? vm_.solo.holdOpen() : vm_.solo.letGo(thread);
+  if (vm_.options.stm.allowsSolo && !vm_.stm.traits.serializes)
+    isOpen ? vm_.stm.gate.holdOpen() : vm_.stm.gate.letGo(thread.transaction);
   return isOpen;
 }
 

@@ -40,15 +40,15 @@ struct SizeSamples {
 struct BlockTally {
   struct Timing {
     uint64_t count = 0;
-    stm::Clock::duration sum{};
+    stm::Duration sum{};
   };
 
   uint64_t attempts = 0;
   uint64_t retries = 0;
   std::array<uint64_t, std::size(stm::kAbortReasonNames)> aborts{};
 
-  stm::Clock::duration sleeping{};
-  stm::Clock::duration wasted{};  // Backing off, and in those aborted attempts that were timed.
+  stm::Duration sleeping{};
+  stm::Duration wasted{};  // Backing off, and in those aborted attempts that were timed.
   uint64_t untimedAborts = 0;
   std::array<Timing, 2> timings;  // Of attempts that were not traced, and of those that were and so ran slower.
 
@@ -57,7 +57,7 @@ struct BlockTally {
 
   BlockTally& operator+=(const BlockTally& other);
   uint64_t commits() const;
-  stm::Clock::duration estimatedWaste() const;
+  stm::Duration estimatedWaste() const;
 };
 
 // One access, in terms that survive collections.
@@ -116,7 +116,7 @@ class Profiler {
   const std::vector<SourceLine>& blocks() const { return blocks_; }
 
   // Opens or closes the window as the budget says, and returns whether it is open. Objects may move.
-  bool updateWindow(Thread& thread, stm::Deadline now);
+  bool updateWindow(Thread& thread, stm::Time now);
   // Lets a thread that is about to run its first block meet the others under trace.
   void welcomeThread();
   // False if the budget is so overdrawn that even a transaction in progress must stop tracing.
@@ -140,7 +140,7 @@ class Profiler {
   std::atomic<int> welcomesLeft_;
   std::atomic<bool> isWindowOpen_ = false;
   std::mutex windowMutex_;  // Only ever tried, since its holder may stop the world.
-  stm::Deadline earnedUntil_ = stm::Clock::now();
+  stm::Time earnedUntil_;
 
   std::mutex mutex_;  // For what follows.
   std::unordered_map<uint32_t, std::array<std::shared_ptr<Writes>, 2>>

@@ -33,13 +33,13 @@ void ThreadProfile::setCountdown(int block, int32_t attempts) {
 }
 
 void ThreadProfile::sampleAttempt(int block) {
-  // A class initializer's block within an irrevocable one, or an open child, is part of its parent's sample.
-  if (thread_.transaction.isActive() || thread_.open.level != nullptr) {
+  // A block above a suspended one is part of that one's sample.
+  if (thread_.open.level != nullptr) {
     setCountdown(block, 0);
     return;
   }
-  if (sampledAt_ == stm::Deadline()) profiler_.welcomeThread();
-  stm::Deadline now = stm::Clock::now();
+  if (sampledAt_ == stm::Time()) profiler_.welcomeThread();
+  stm::Time now = thread_.vm.scheduler.now();
   int32_t& interval = intervals_[block];
   isSampleTraced_ = profiler_.updateWindow(thread_, now) || !meetings_.empty();
   if (isSampleTraced_) {
@@ -49,9 +49,9 @@ void ThreadProfile::sampleAttempt(int block) {
   }
   setCountdown(block, isSampleTraced_ ? 0 : interval);
   thread_.isTraced = isSampleTraced_;
-  thread_.transaction.needsFullCommit = true;
+  thread_.transaction.work.add(stm::Work::Profile);
   sampledBlock_ = block;
-  sampledAt_ = stm::Clock::now();
+  sampledAt_ = thread_.vm.scheduler.now();
 }
 
 void ThreadProfile::noteAccess(const stm::Place& place, bool writes) {
@@ -88,7 +88,7 @@ void ThreadProfile::noteConflict(stm::Record record, bool isLost) {
   if (rival && meetings_.size() < kMostMeetings) meetings_.push_back({std::move(rival), isLost});
 }
 
-std::optional<stm::Clock::duration> ThreadProfile::endSample(stm::Deadline now) {
+std::optional<stm::Duration> ThreadProfile::endSample(stm::Time now) {
   thread_.isTraced = false;
   if (sampledBlock_ < 0) return std::nullopt;
   BlockTally::Timing& timing = tallies_[std::exchange(sampledBlock_, -1)].timings[isSampleTraced_ ? 1 : 0];
@@ -108,9 +108,9 @@ void ThreadProfile::noteCommit() {
   const stm::Transaction& transaction = thread_.transaction;
   int block = sampledBlock_;
   if (block < 0 || thread_.open.level != nullptr) return;
-  endSample(stm::Clock::now());
+  endSample(thread_.vm.scheduler.now());
   endTransaction(block);
-  if (transaction.isSolo) return;  // It has no sets.
+  if (transaction.isSolo()) return;  // It has no sets.
   BlockTally& tally = tallies_[block];
   tally.sizeSamples++;
   tally.reads.add(transaction.reads.size(), transaction.reads.size());
@@ -122,18 +122,18 @@ void ThreadProfile::noteCommit() {
 void ThreadProfile::noteRollback(int block) {
   BlockTally& tally = tallies_[block];
   if (thread_.open.level != nullptr) {
-    std::optional<stm::AbortReason> reason = thread_.transaction.lastAbort();
+    std::optional<stm::AbortReason> reason = thread_.transaction.rollback.reason;
     (reason ? tally.aborts[static_cast<size_t>(*reason)] : tally.retries)++;
     return;
   }
   waitingBlock_ = block;
-  waitingSince_ = stm::Clock::now();
-  std::optional<stm::Clock::duration> time = endSample(waitingSince_);
-  std::optional<stm::AbortReason> reason = thread_.transaction.lastAbort();
+  waitingSince_ = thread_.vm.scheduler.now();
+  std::optional<stm::Duration> time = endSample(waitingSince_);
+  std::optional<stm::AbortReason> reason = thread_.transaction.rollback.reason;
   isSleeping_ = !reason;
   if (reason) {
     tally.aborts[static_cast<size_t>(*reason)]++;
-    tally.wasted += time.value_or(stm::Clock::duration{});
+    tally.wasted += time.value_or(stm::Duration{});
     tally.untimedAborts += time ? 0 : 1;
   } else {
     tally.retries++;
@@ -152,7 +152,7 @@ void ThreadProfile::noteStop() {
 void ThreadProfile::noteResumption() {
   if (waitingBlock_ < 0 || thread_.open.level != nullptr) return;
   BlockTally& tally = tallies_[std::exchange(waitingBlock_, -1)];
-  (isSleeping_ ? tally.sleeping : tally.wasted) += stm::Clock::now() - waitingSince_;
+  (isSleeping_ ? tally.sleeping : tally.wasted) += thread_.vm.scheduler.now() - waitingSince_;
 }
 
 }  // namespace tamp::vm

@@ -42,7 +42,7 @@ class ThreadProfile {
 
   void setCountdown(int block, int32_t attempts);
   void trace(stm::Record record, Object* base, TracedAccess access);
-  std::optional<stm::Clock::duration> endSample(stm::Deadline now);
+  std::optional<stm::Duration> endSample(stm::Time now);
   void endTransaction(int block);
 
   Profiler& profiler_;
@@ -53,10 +53,10 @@ class ThreadProfile {
 
   int sampledBlock_ = -1;
   bool isSampleTraced_ = false;
-  stm::Deadline sampledAt_;
+  stm::Time sampledAt_;
   int waitingBlock_ = -1;
   bool isSleeping_ = false;
-  stm::Deadline waitingSince_;
+  stm::Time waitingSince_;
 
   // Over all the attempts of a transaction: only a whole run of the block shows all that it needs.
   uint64_t transaction_ = 0;

@@ -13,18 +13,22 @@ constexpr size_t kHugeBytes = size_t{1} << 20;
 // Allocating burns fuel too, or a doomed loop could fill the heap between two validations.
 void burnFuel(stm::Transaction& transaction, size_t bytes) {
   constexpr size_t kLeastRefill = size_t{32} * 1024;
-  size_t burnt = std::clamp(bytes, kLeastRefill, kHugeBytes) / (kHugeBytes / stm::Transaction::kFuel);
-  transaction.burnFuel(static_cast<int32_t>(burnt));
+  size_t burnt = std::clamp(bytes, kLeastRefill, kHugeBytes) / (kHugeBytes / transaction.scheduler.tuning.fuel);
+  transaction.burnFuel(std::max(1, static_cast<int32_t>(burnt)));
 }
 
 bool pauseFor(Thread& thread, const std::function<void()>& collection) {
   Vm& vm = thread.vm;
-  stm::Clock::time_point start = stm::Clock::now();
+  const Time start = vm.scheduler.now();
   return vm.threads.withWorldStopped(thread, [&] {
-    vm.threads.forEach([](Thread& each) { each.allocation = {}; });
+    vm.threads.forEach([](Thread& each) {
+      each.allocation = {};
+      each.transaction.pruneUndos();
+      each.transaction.suspended.pruneUndos();
+    });
     uint64_t minorBefore = vm.heap->statistics().minorCollections;
     collection();
-    stm::Clock::duration pause = stm::Clock::now() - start;
+    const Duration pause = vm.scheduler.now() - start;
     vm.longestPause = std::max(vm.longestPause, pause);
     if (vm.options.onPause) vm.options.onPause(pause, vm.heap->statistics().minorCollections != minorBefore);
   });
@@ -33,6 +37,7 @@ bool pauseFor(Thread& thread, const std::function<void()>& collection) {
 Object* findRoom(Thread& thread, size_t bytes, const gc::Shape& shape) {
   if (Object* room = thread.allocation.tryAllocate(bytes)) return room;
   burnFuel(thread.transaction, bytes);
+  thread.transaction.renewTagsIfDue();
   gc::Heap& heap = *thread.vm.heap;
   for (;;) {
     Object* room = heap.allocate(thread.allocation, bytes, shape);
@@ -49,10 +54,9 @@ Object* tryAllocate(Thread& thread, const Class& type, int32_t length) {
   if (object == nullptr) return nullptr;
   object->classId = type.id;
   if (type.startsWithHash) object->hash = thread.transaction.newHash();
-  if (thread.transaction.isBuffering() && thread.isInTransaction()) object->record = thread.transaction.birthTag;
+  if (thread.isInTransaction()) object->record = thread.transaction.tags.use();
   if (type.isArray()) static_cast<Array*>(object)->length = length;
-  if (!thread.vm.image.isBirthNoted(type) || !thread.isInTransaction()) return object;
-  return thread.transaction.logUndo(object, stm::kBirthNote) == stm::Outcome::Done ? object : nullptr;
+  return object;
 }
 
 Object* newInstance(Thread& thread, const Class& type) {

@@ -1,8 +1,10 @@
 // Effects that happen once: output and actions, which a transaction puts off until it commits.
 #pragma once
 
+#include <mutex>
 #include <string>
 
+#include "sched/condition.h"
 #include "vm/threads/thread.h"
 
 namespace tamp::vm {
@@ -14,10 +16,14 @@ bool runAfterCommit(Thread& thread, Object* action);
 bool deferHostAction(Thread& thread, std::function<void(Thread&)> action, size_t bytes);
 
 // Takes over those of an open child that has committed.
-bool adoptEffects(Thread& thread, std::vector<Effect> effects);
+bool adoptEffects(Thread& thread, BlockState& child);
 
-// The full commit of an outermost block.
-bool commitWithEffects(Thread& thread);
+// For the commit: see vm/runtime/commit.cpp. Printing needs the lock.
+using OutputLock = std::unique_lock<sched::Mutex>;
+OutputLock lockOutput(Thread& thread);
+bool hasDeferredOutput(Thread& thread);
+void printEffects(Thread& thread);
+bool runActions(Thread& thread);
 
 // For a block that has become irrevocable, and may now go on to wait for an answer.
 void printDeferredOutput(Thread& thread);

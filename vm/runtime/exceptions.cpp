@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "lang/bytecode/printer.h"
-#include "vm/runtime/access.h"
+#include "vm/access/access.h"
 #include "vm/runtime/allocation.h"
 #include "vm/runtime/strings.h"
 #include "vm/vm.h"
@@ -37,7 +37,7 @@ Array* captureTrace(Thread& thread, const Class* made) {
   return trace;
 }
 
-Object* newThrowable(Thread& thread, Throwable kind, std::string_view message, Object* cause) {
+Object* newThrowable(Thread& thread, Throwable kind, std::string_view message, Object* cause) try {
   const Known& known = thread.vm.known;
   Root rootedCause(thread, cause);
   Root made(thread, tryAllocate(thread, known.classFor(kind)));
@@ -51,6 +51,8 @@ Object* newThrowable(Thread& thread, Throwable kind, std::string_view message, O
   Object* trace = captureTrace(thread, nullptr);
   storeReference(thread, made.get(), known.throwableTrace, trace);
   return made.get();
+} catch (const std::bad_alloc&) {
+  return thread.vm.spareOutOfMemoryError;
 }
 
 bool raise(Thread& thread, Object* exception) {
@@ -84,6 +86,11 @@ bool raiseMissingMethod(Thread& thread, const Method& method) {
   std::string name = bc::signature(thread.vm.image.program(), method.id);
   if (!method.declaration->isNative) return raise(thread, Throwable::AbstractMethod, name);
   return raise(thread, Throwable::UnsatisfiedLink, name + ": no host has bound it, and JNI is left out of Tamp");
+}
+
+void raiseOutOfNativeMemory(Thread& thread) {
+  if (thread.unwinding > Unwinding::Exception) return;
+  raise(thread, Throwable::OutOfMemory, "no memory outside the heap, for logs, buffers or compiled code");
 }
 
 Object* takeException(Thread& thread) {

@@ -11,6 +11,8 @@
 
 namespace tamp::vm {
 
+inline constexpr std::string_view kLogsExhausted = "no memory for the transaction's logs";
+
 // With a stack trace. An empty message is null. Gives the VM's spare OutOfMemoryError if there is no room.
 Object* newThrowable(Thread& thread, Throwable kind, std::string_view message, Object* cause = nullptr);
 
@@ -22,6 +24,20 @@ bool raiseBadIndex(Thread& thread, int32_t index, int32_t length);
 bool raiseBadCast(Thread& thread, const Object* object, const Class& wanted);
 bool raiseBadStore(Thread& thread, const Object* value);
 bool raiseMissingMethod(Thread& thread, const Method& method);
+
+// For memory outside the heap. It leaves a rollback or a stop as it is.
+void raiseOutOfNativeMemory(Thread& thread);
+
+// Every way into the runtime from Java code goes through this, so no C++ exception reaches a compiled frame.
+template <class Action>
+auto catchingOutOfMemory(Thread& thread, Action action) -> decltype(action()) {
+  try {
+    return action();
+  } catch (const std::bad_alloc&) {
+    raiseOutOfNativeMemory(thread);
+    return {};
+  }
+}
 
 // The exception that the thread is throwing, which it then no longer is; or null.
 Object* takeException(Thread& thread);

@@ -1,6 +1,6 @@
 #include "vm/runtime/hand_over.h"
 
-#include "vm/runtime/access.h"
+#include "vm/access/access.h"
 #include "vm/runtime/transactions.h"
 #include "vm/vm.h"
 
@@ -9,13 +9,14 @@ namespace tamp::vm {
 bool handOver(Thread& thread, Object* object) {
   if (object == nullptr) return true;
   stm::Transaction& transaction = thread.transaction;
-  transaction.hasHandedOver = transaction.needsFullCommit = true;
+  transaction.work.add(stm::Work::HandOver);
+  if (thread.block->handOver == HandOver::None) thread.block->handOver = HandOver::Made;
   const Image& image = thread.vm.image;
   const Class& type = image.classOf(object);
   Root rooted(thread, object);
   auto own = [&](stm::Location location, bool usesWordRecord) {
     stm::Record record = thread.vm.stm.recordOf(rooted.get(), location, usesWordRecord ? 1 : 0);
-    return succeeded(thread, transaction.openForWrite(record.holder));
+    return succeeded(thread, transaction.algorithm->openRecord(record.holder, rooted.get(), true));
   };
   for (const Field* field : type.instanceFields) {
     if (field->usesWordRecord && !own(field->location, true)) return false;
@@ -27,9 +28,8 @@ bool handOver(Thread& thread, Object* object) {
 }
 
 bool drainAfterHandOver(Thread& thread) {
-  stm::Transaction& transaction = thread.transaction;
-  if (transaction.isActive() || !std::exchange(transaction.mustDrain, false)) return true;
-  transaction.isUnsettled = true;
+  if (std::exchange(thread.block->handOver, HandOver::None) != HandOver::TakenBack) return true;
+  thread.transaction.isUnsettled = true;
   return settle(thread);
 }
 

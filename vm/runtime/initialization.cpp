@@ -1,6 +1,6 @@
 #include "vm/runtime/initialization.h"
 
-#include "vm/runtime/access.h"
+#include "vm/access/access.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/suspension.h"
 #include "vm/runtime/transactions.h"
@@ -10,7 +10,7 @@ namespace tamp::vm {
 namespace {
 
 bool raiseFailure(Thread& thread, const Class& type) {
-  for (InitializerFailure& failure : thread.block.initializerFailures) {
+  for (InitializerFailure& failure : thread.between.initializerFailures) {
     if (failure.type != &type || failure.error == nullptr) continue;
     auto slot = stm::Location::of(offsetof(InitializerFailure, error), stm::Width::Reference);
     return logUndoIfInTransaction(thread, &failure.header, slot) &&
@@ -30,13 +30,14 @@ bool claim(Thread& thread, Class& type) {
   }
   vm.initializationWaiters.push_back(&thread);
   lock.unlock();
-  thread.parkUntil([&] { return type.initialization != Initialization::Running; }, stm::kNever, Activity::Runnable);
+  thread.parkUntil([&] { return type.initialization != Initialization::Running; }, sched::Reason::Initializer, kNever,
+                   Activity::Runnable);
   lock.lock();
   std::erase(vm.initializationWaiters, &thread);
   return false;
 }
 
-void publish(Thread& thread, Class& type, Initialization outcome) {
+void finish(Thread& thread, Class& type, Initialization outcome) {
   std::scoped_lock lock(thread.vm.initializationMutex);
   type.initialization = outcome;
   type.initializer = nullptr;
@@ -65,42 +66,52 @@ bool runInitializers(Thread& thread, const Class& type) {
   return !thread.isUnwinding() && settle(thread);
 }
 
+bool initializeAbove(Thread& thread, Class& type) {
+  Suspension suspension(thread, Purpose::PlainCode);
+  if (!thread.isUnwinding()) initialize(thread, type);
+  return suspension.end();
+}
+
 // Rolling back would visibly compensate the open calls made so far. That is spared where the initializer cannot look at
 // the program's data.
 bool initializeForBlock(Thread& thread, Class& type) {
-  if (!thread.transaction.validate()) return rolledBack(thread);
-  bool isAloof = type.declaration->isLibrary || type.declaration->isClosure;
-  if (thread.transaction.openChildren.exist && isAloof) {
-    Suspension suspension(thread, Purpose::Completion);
-    if (!thread.isUnwinding()) initialize(thread, type);
-    return suspension.end();
+  if (thread.transaction.contention.canActIrrevocably()) {
+    thread.transaction.contention.adoptIrrevocability();
+    thread.transaction.isUnsettled = true;
+    return initializeAbove(thread, type);
   }
-  thread.block.awaitedClass = &type;
+  if (!thread.transaction.validate()) return rolledBack(thread);
+  const bool seesNoProgramData = type.declaration->isLibrary || type.declaration->isClosure;
+  if (thread.transaction.openCalls.exist && seesNoProgramData) return initializeAbove(thread, type);
+  thread.between.awaitedClass = &type;
   thread.transaction.abort(stm::AbortReason::Initialization);
   return rolledBack(thread);
 }
 
 }  // namespace
 
-bool initialize(Thread& thread, Class& type) {
+bool initialize(Thread& thread, Class& type) try {
+  if (thread.isInTransaction()) thread.transaction.sleeper.noteVariation();
   if (type.initializer == &thread) return true;
   if (type.initialization == Initialization::Failed) return raiseFailure(thread, type);
-  if (thread.transaction.isActive() && !thread.transaction.actsIrrevocably()) {
-    return initializeForBlock(thread, type);
-  }
+  if (thread.isInTransaction()) return initializeForBlock(thread, type);
   if (!claim(thread, type)) return !thread.isUnwinding() && ensureInitialized(thread, type);
-  PlainScope plain(thread);
-  bool hasSucceeded = runInitializers(thread, type);
+  bool hasSucceeded = catchingOutOfMemory(thread, [&] { return runInitializers(thread, type); });
   // One that was stopped starts again when the class is next needed, or the VM would be of no more use.
   Initialization failed =
       thread.unwinding == Unwinding::Termination ? Initialization::NotBegun : Initialization::Failed;
-  publish(thread, type, hasSucceeded ? Initialization::Done : failed);
+  finish(thread, type, hasSucceeded ? Initialization::Done : failed);
   return hasSucceeded;
+} catch (const std::bad_alloc&) {
+  raiseOutOfNativeMemory(thread);
+  return false;
 }
 
 bool initializeBetweenAttempts(Thread& thread, Class& type) {
+  const Suspension suspension(thread, Purpose::PlainCode);
+  if (thread.isUnwinding()) return false;
   if (ensureInitialized(thread, type)) return true;
-  thread.block.initializerFailures.push_back({.header = {}, .error = takeException(thread), .type = &type});
+  thread.between.initializerFailures.push_back({.header = {}, .error = takeException(thread), .type = &type});
   return !thread.isUnwinding();
 }
 

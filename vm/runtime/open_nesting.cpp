@@ -1,7 +1,8 @@
 #include "vm/runtime/open_nesting.h"
 
-#include "vm/runtime/access.h"
+#include "vm/access/access.h"
 #include "vm/runtime/exceptions.h"
+#include "vm/runtime/irrevocable.h"
 #include "vm/runtime/suspension.h"
 #include "vm/runtime/transactions.h"
 #include "vm/vm.h"
@@ -10,6 +11,13 @@ namespace tamp::vm {
 namespace {
 
 const OpenHooks& hooksOf(const Thread& thread) { return *thread.vm.known.open; }
+
+// A child needs the records that a solo block ignores.
+bool prepareOpenCall(Thread& thread) {
+  thread.vm.stm.gate.noteOpenCall(thread.transaction);
+  if (thread.transaction.isSolo()) return giveUpSolo(thread);
+  return publish(thread) && (thread.transaction.suspended.prepareOpenCall() || rolledBack(thread));
+}
 
 bool runOnce(Thread& thread, const Root& call, bool isBoosted) {
   Suspension suspension(thread, isBoosted ? Purpose::Boosted : Purpose::Operation);
@@ -38,13 +46,14 @@ bool runCompensations(Thread& thread) {
 bool callOpen(Thread& thread, Object* call, const OpenCallTraits& traits) {
   stm::Transaction& transaction = thread.transaction;
   Root rooted(thread, call);
-  transaction.actsIrrevocably();  // The call may have no compensation.
-  if (!transaction.prepareOpenCall()) return rolledBack(thread);
-  stm::OpenChildren& children = transaction.openChildren;
-  children.validate |= traits.leaves.validate;
-  children.actOnCommit |= traits.leaves.actOnCommit;
-  children.areBlind |= traits.leaves.areBlind;
-  children.areAll = traits.leaves.areAll;
+  // The call may have no compensation.
+  if (transaction.contention.canActIrrevocably()) transaction.contention.adoptIrrevocability();
+  if (!prepareOpenCall(thread)) return false;
+  stm::OpenCalls& calls = transaction.openCalls;
+  calls.validate |= traits.leaves.validate;
+  calls.actOnCommit |= traits.leaves.actOnCommit;
+  calls.needPolling |= traits.leaves.needPolling;
+  calls.lackParent = traits.leaves.lackParent;
   if (traits.hasClauses && !logUndoIfInTransaction(thread, rooted.get(), stm::kOpenCallNote)) return false;
   while (!runOnce(thread, rooted, traits.isBoosted) && !thread.isUnwinding()) {
   }
@@ -56,19 +65,19 @@ bool lockFromBlock(Thread& thread, Object* space, Object* shape, Object* mode) {
   Root rootedSpace(thread, space);
   Root rootedShape(thread, shape);
   Root rootedMode(thread, mode);
-  if (!thread.transaction.prepareOpenCall()) return rolledBack(thread);
+  if (!prepareOpenCall(thread)) return false;
   Suspension suspension(thread, Purpose::Locking);
   suspension.call(hooksOf(thread).lock, {rootedSpace.value(), rootedShape.value(), rootedMode.value()});
   return suspension.end();
 }
 
-bool validateOpenChildren(Thread& thread) {
+bool validateOpenCalls(Thread& thread) {
   stm::Transaction& transaction = thread.transaction;
-  if (!transaction.openChildren.validate || transaction.isIrrevocable()) return true;
+  if (!transaction.openCalls.validate || transaction.isIrrevocable()) return true;
   Suspension suspension(thread, Purpose::Validation);
   bool isValid = suspension.call(hooksOf(thread).validate).as<bool>();
   takeException(thread);  // For lack of room. What could not be checked does not pass.
-  if (!suspension.end()) return thread.isUnwinding() ? false : validateOpenChildren(thread);
+  if (!suspension.end()) return thread.isUnwinding() ? false : validateOpenCalls(thread);
   if (isValid) return true;
   transaction.abort(stm::AbortReason::Veto);
   return rolledBack(thread);
@@ -79,49 +88,47 @@ bool finishOpenRollback(Thread& thread) {
   uint64_t compensationsBefore = transaction.statistics.compensations;
   if (!runCompensations(thread)) return false;
   if (transaction.willSleep() && transaction.statistics.compensations != compensationsBefore)
-    thread.open.restlessSleeps++;
-  bool isBlind = transaction.openChildren.areBlind;
+    thread.open.sleepsAfterCompensating++;
+  const bool needsPolling = transaction.openCalls.needPolling;
   transaction.finishRollback();
-  if (transaction.isSacrificed()) {
-    transaction.abort(stm::AbortReason::Contention);
+  if (transaction.earlyRelease) {
+    transaction.abort(*transaction.earlyRelease);
     return rolledBack(thread);
   }
   const Value isWhole = Value::of(!transaction.isActive());
   const Value willSleep = Value::of(transaction.willSleep());
   Object* alarm =
       Suspension(thread, Purpose::Release).call(hooksOf(thread).endRollback, {isWhole, willSleep}).reference;
-  if (thread.isUnwinding()) {
-    transaction.cancelResumption();
-    return false;
-  }
-  if (alarm != nullptr) transaction.watch(alarm);
-  if (isBlind && transaction.willSleep()) transaction.sleepLightly();
-  // It may be waiting for a thread that needs priority in its turn.
-  std::optional<stm::AbortReason> reason = transaction.lastAbort();
-  if (!transaction.isActive() && (reason == stm::AbortReason::AbstractLock || reason == stm::AbortReason::Veto)) {
-    transaction.yieldPriority();
-  }
+  if (thread.isUnwinding()) return false;
+  if (alarm != nullptr) transaction.watches.push_back({{alarm}, 0});
+  if (needsPolling && transaction.willSleep()) transaction.sleeper.limitBlindSleep();
+  // It may be waiting for a thread that needs priority in its turn. One that is only in the queue keeps its place.
+  const std::optional<stm::AbortReason> reason = transaction.rollback.reason;
+  const bool hasGivenWay = reason == stm::AbortReason::AbstractLock || reason == stm::AbortReason::Veto;
+  if (hasGivenWay && !transaction.isActive() && transaction.hasPriority()) transaction.contention.yieldPriority();
   return true;
 }
 
-// Compensations are commits, so two transactions that make them before they retry can keep waking each other.
+// Compensations are commits, so two transactions that make them before they retry can keep waking each other. They back
+// off.
 bool stopWatchingLocks(Thread& thread) {
   constexpr unsigned kFreeWakeUps = 4;
   constexpr unsigned kMostDoublings = 8;
-  constexpr std::chrono::microseconds kShortestNap{80};
   Suspension(thread, Purpose::Release).call(hooksOf(thread).stopWatching);
-  if (unsigned sleeps = thread.open.restlessSleeps; sleeps > kFreeWakeUps && !thread.isUnwinding()) {
-    stm::Deadline end = stm::Clock::now() + kShortestNap * (1 << std::min(sleeps - kFreeWakeUps, kMostDoublings));
-    thread.parkUntil([&] { return thread.isInterrupted(); }, end, Activity::TimedWaiting);
+  if (unsigned sleeps = thread.open.sleepsAfterCompensating; sleeps > kFreeWakeUps && !thread.isUnwinding()) {
+    sched::Scheduler& scheduler = thread.transaction.scheduler;
+    Time end =
+        scheduler.now() + scheduler.tuning.shortestBlindSleep * (1 << std::min(sleeps - kFreeWakeUps, kMostDoublings));
+    thread.parkUntil([&] { return thread.isInterrupted(); }, sched::Reason::BackOff, end, Activity::TimedWaiting);
   }
   return !thread.isUnwinding();
 }
 
 // The library throws what a clause threw only once the locks are released.
-void finishOpenCommit(Thread& thread, const stm::OpenChildren& children) {
-  if (thread.open.level == nullptr) thread.open.restlessSleeps = 0;
+void finishOpenCommit(Thread& thread, const stm::OpenCalls& calls) {
+  if (thread.open.level == nullptr) thread.open.sleepsAfterCompensating = 0;
   thread.open.commitsUnderWay++;
-  if (children.actOnCommit) Suspension(thread, Purpose::Completion).call(hooksOf(thread).runCommitClauses);
+  if (calls.actOnCommit) Suspension(thread, Purpose::Completion).call(hooksOf(thread).runCommitClauses);
   takeException(thread);
   Suspension(thread, Purpose::Release).call(hooksOf(thread).endCommit);
   if (thread.unwinding != Unwinding::Termination) thread.open.commitsUnderWay--;

@@ -10,20 +10,26 @@ namespace tamp::vm {
 struct OpenCallTraits {
   bool isBoosted;
   bool hasClauses;
-  stm::OpenChildren leaves;
+  stm::OpenCalls leaves;
 };
 
 bool callOpen(Thread& thread, Object* call, const OpenCallTraits& traits);
 bool lockFromBlock(Thread& thread, Object* space, Object* shape, Object* mode);
 
+// These two are as the constants of tamp.LockOwner. In a deadlock, the request with the lowest stance gives way.
+enum class Stance : uint8_t { Ordinary, Priority, Unabortable, Compensating };
+enum class LockWaitEnd : uint8_t { Released, MustGiveWay, MustReleaseRecords };
+
+LockWaitEnd awaitLock(Thread& thread, Object* lock, stm::OwnerId holder, Stance stance);
+
 // Runs the onvalidate clauses, and rolls back if one refuses.
-bool validateOpenChildren(Thread& thread);
+bool validateOpenCalls(Thread& thread);
 // Runs the compensations among the undos, and releases the abstract locks if nothing is left of the transaction.
 bool finishOpenRollback(Thread& thread);
 // After a sleep that followed such a rollback.
 bool stopWatchingLocks(Thread& thread);
 // After the records have been released.
-void finishOpenCommit(Thread& thread, const stm::OpenChildren& children);
+void finishOpenCommit(Thread& thread, const stm::OpenCalls& calls);
 // For a thread that was stopped, and is to run again.
 void recoverOpenCalls(Thread& thread);
 

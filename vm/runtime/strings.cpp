@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "vm/runtime/access.h"
+#include "vm/access/access.h"
 #include "vm/runtime/allocation.h"
 #include "vm/runtime/exceptions.h"
 #include "vm/vm.h"
@@ -21,7 +21,7 @@ bool isSurrogate(char16_t unit, char16_t half) { return (unit & 0xfc00) == half;
 }  // namespace
 
 std::u16string_view charsOf(const Thread& thread, Object* string) {
-  // A doomed or racing thread can get hold of a string whose making has been rolled back.
+  // A doomed or racing thread can get hold of a string that is still being made.
   auto* chars = reinterpret_cast<Array*>(thread.vm.known.stringValue.load(string));
   return chars == nullptr ? u"" : std::u16string_view(chars->elements<char16_t>(), chars->length);
 }

@@ -1,8 +1,8 @@
-// Running code above a suspended transaction, and what becomes of the blocks in that code when they cannot get through.
+// Running code above a suspended attempt, and what becomes of the blocks in that code when they cannot get through.
 //
-// A block that runs for its parent never waits long, since the parent holds records and abstract locks: it escalates,
-// and the parent rolls back or retries in its place. A block that must complete keeps trying, and in the end has the
-// transactions beneath it release their records.
+// A block that runs for its parent never waits long, since the parent holds records and abstract locks. It *escalates*:
+// the parent rolls back or retries in its place. A block that must complete waits for as long as it takes, and if that
+// is a deadlock has the attempts beneath it release their records.
 #pragma once
 
 #include <initializer_list>
@@ -23,31 +23,32 @@ class Suspension {
 
   // Calls one of the OpenHooks, with the thread's lock owner and then these. References must lie in Roots.
   Value call(const Method& hook, std::initializer_list<std::reference_wrapper<const Value>> arguments = {});
-  // Resumes the transaction, and has it do whatever was escalated. False if the thread is then unwinding, or if the
-  // code must simply run again.
+  // Resumes the attempt, and has it do whatever was escalated. False if the thread is then unwinding, or if the code
+  // must simply run again.
   bool end();
 
  private:
-  void swapBlockState();
   void resume();
 
   Thread& thread_;
   OpenLevel level_;
+  BlockState* suspendedBlock_;
   uint64_t commitsBefore_;
   bool wasSoftwareOnly_;
   bool tookSpareStack_ = false;
   bool isSuspended_ = false;
 };
 
-// For an outermost block above a suspended transaction, before and after it backs off. False if the thread is
+// For an outermost block above a suspended attempt, before and after it backs off. If they return true, the thread is
 // unwinding.
-bool seeToChildRollback(Thread& thread);
-bool seeToStarvingChild(Thread& thread);
+bool escalatesRollback(Thread& thread);
+bool escalatesStarvation(Thread& thread);
 
-// Whether the code that is running can be given up together with all the transactions beneath it.
+// Whether the code that is running can be given up together with all the attempts beneath it.
 bool canEscalateFully(const Thread& thread);
 
-// See Transaction::sacrificeSuspended. False if nothing was released.
-bool sacrificeSuspended(Thread& thread, stm::AbortReason reason = stm::AbortReason::Contention);
+// For a thread with suspended attempts, for which another waits: see OpenStack::tend. If one is doomed, and the code
+// above it waits or spins in its turn, they release their records.
+void tendForWaiters(Thread& thread);
 
 }  // namespace tamp::vm

@@ -27,8 +27,13 @@ class LockStack {
 
   bool isEmpty() const { return top == storage_.data() + 1; }
 
-  void push(gc::Object* object, bool isReentered) {
+  // Before a monitor is taken, so that the push after it cannot fail.
+  void makeRoom() {
     if (top == limit) resize(storage_.size() - 1);
+  }
+
+  void push(gc::Object* object, bool isReentered) {
+    makeRoom();
     *top++ = reinterpret_cast<uintptr_t>(object) | (isReentered ? kReentered : 0);
   }
 

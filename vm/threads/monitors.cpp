@@ -1,92 +1,110 @@
 #include "vm/threads/monitors.h"
 
-#include <immintrin.h>
-
 #include <algorithm>
+#include <bit>
 
-#include "vm/profile/thread_profile.h"
-#include "vm/runtime/access.h"
+#include "vm/access/access.h"
 #include "vm/runtime/exceptions.h"
-#include "vm/runtime/transactions.h"
+#include "vm/threads/thread_watch.h"
+#include "vm/vm.h"
 
 namespace tamp::vm {
-namespace {
 
-constexpr unsigned kSpins = 8;
-// How many rounds of Thread::pause a block waits for plain code, without and with priority.
-constexpr unsigned kBlockPatience = 100;
-constexpr unsigned kPriorityPatience = 1100;
-
-std::atomic_ref<uint8_t> lockOf(Object* object) { return std::atomic_ref(object->lock); }
-
-bool tryLock(Object* object, uint8_t flags) {
+bool Monitors::tryLock(Object* object, uint8_t flags) {
   uint8_t state = lockOf(object).load(std::memory_order_relaxed);
-  return (state & Monitors::kLocked) == 0 &&
-         lockOf(object).compare_exchange_strong(state, state | Monitors::kLocked | flags);
+  return (state & kLocked) == 0 && lockOf(object).compare_exchange_strong(state, state | kLocked | flags);
 }
 
-bool markContended(Object* object) {
-  uint8_t state = lockOf(object).load(std::memory_order_relaxed);
-  return (state & Monitors::kLocked) != 0 &&
-         lockOf(object).compare_exchange_strong(state, state | Monitors::kContended);
+// It looks ever less often, so that the holder keeps the line in its cache.
+bool Monitors::spinForLock(Thread& thread, Object* object, uint8_t flags) {
+  sched::Scheduler& scheduler = thread.transaction.scheduler;
+  unsigned round = 0;
+  return scheduler.spinUntil(scheduler.tuning.monitorSpins,
+                             [&] { return std::has_single_bit(++round) && tryLock(object, flags); });
 }
 
-bool isHeldByTransaction(Thread& thread, Object* object) {
-  return (lockOf(object).load() & Monitors::kByTransaction) != 0 && thread.transaction.owns({object});
+bool Monitors::isHeldByTransaction(Thread& thread, Object* object) {
+  return (lockOf(object).load() & kByTransaction) != 0 && thread.transaction.owns({object});
 }
 
-bool settleIfHandedOver(Thread& thread, Object* object) {
+bool Monitors::settleIfHandedOver(Thread& thread, Object* object) {
   if (thread.isUnwinding()) return false;
-  if ((lockOf(object).load() & Monitors::kCommitted) == 0) return true;
+  if ((lockOf(object).load() & kCommitted) == 0) return true;
   thread.transaction.isUnsettled = true;
   return settle(thread);
 }
-
-}  // namespace
 
 Monitors::Bucket& Monitors::bucketFor(Thread& thread, Object* object) {
   return buckets_[(thread.transaction.hashOf(object) >> 8) % buckets_.size()];
 }
 
 bool Monitors::isHeldBy(Thread& thread, Object* object) {
-  return isHeldByTransaction(thread, object) || thread.locks.contains(object);
+  const std::vector<EnteredMonitor>& entered = thread.block->enteredMonitors;
+  return isHeldByTransaction(thread, object) || thread.locks.contains(object) ||
+         std::ranges::find(entered, object, &EnteredMonitor::object) != entered.end();
 }
 
-bool Monitors::enter(Thread& thread, Object* object) {
-  if (thread.isInTransaction()) return enterInTransaction(thread, object);
+bool Monitors::enter(Thread& thread, Object* object, const Method& method) {
+  thread.transaction.scheduler.step();
+  if (thread.isInTransaction()) return enterInBlock(thread, object, !method.owner->declaration->isLibrary);
   Root rooted(thread, object);
+  thread.locks.makeRoom();
   bool isReentered = !tryLock(object, 0) && (isHeldBy(thread, object) || !acquire(thread, rooted, 0));
   thread.locks.push(rooted.get(), isReentered);
   return settleIfHandedOver(thread, rooted.get());
 }
 
 bool Monitors::exit(Thread& thread) {
-  if (thread.isInTransaction()) return true;
+  if (thread.isInTransaction()) {
+    thread.block->enteredMonitors.pop_back();
+    return true;
+  }
   if (!settle(thread)) return false;
+  thread.transaction.scheduler.step();
   Object* object = thread.locks.pop();
   return object == nullptr || release(thread, object);
 }
 
-bool Monitors::acquire(Thread& thread, const Root& object, uint8_t flags) {
-  for (;; flags |= kContended) {
-    for (unsigned spin = 0; spin < kSpins; spin++) {
-      if (tryLock(object.get(), flags)) return true;
-      for (unsigned pauses = 1U << spin; pauses > 0; pauses--) _mm_pause();
-    }
+// Monitors are not fair. But a block that has priority must get through, and so must plain code among blocks that
+// keep the monitor for the whole of their length, so those two are handed it.
+bool Monitors::acquire(Thread& thread, const Root& object, uint8_t flags, Time deadline) {
+  for (; !spinForLock(thread, object.get(), flags); flags |= kContended) {
     Bucket& bucket = bucketFor(thread, object.get());
-    Waiter waiter{thread, object, false};
+    Waiter waiter{.thread = thread, .object = object, .flags = static_cast<uint8_t>(flags | kContended)};
     std::unique_lock lock(bucket.mutex);
-    if (!markContended(object.get())) continue;
+    uint8_t state = lockOf(object.get()).load(std::memory_order_relaxed);
+    if ((state & kLocked) == 0 || !lockOf(object.get()).compare_exchange_strong(state, state | kContended)) continue;
+    waiter.claims = thread.isInTransaction() || ((state & kByTransaction) != 0 && (flags & kContended) != 0);
     bucket.waiters.push_back(&waiter);
     lock.unlock();
-    bool mayGoOn = thread.parkUntil([&] { return waiter.isWoken.load(); }, stm::kNever, Activity::Blocked);
+    const bool mayGoOn = sleepForLock(thread, waiter, deadline);
     lock.lock();
     std::erase(bucket.waiters, &waiter);
-    if (mayGoOn) continue;
     lock.unlock();
+    if (waiter.isGranted && !thread.isUnwinding()) break;
+    if (mayGoOn) continue;
+    if (waiter.isGranted) lockOf(object.get()).fetch_and(kWatched | kCommitted);
     if (waiter.isWoken) wakeOne(thread, object.get());
     return false;
   }
+  return true;
+}
+
+// The WaitGraph does not know who holds a monitor, but it can say whether one of this thread's own waiters does.
+bool Monitors::sleepForLock(Thread& thread, const Waiter& waiter, Time deadline) {
+  stm::Transaction& transaction = thread.transaction;
+  stm::WaitGraph& waits = thread.vm.stm.waits;
+  const bool canGiveUp = deadline != kNever;
+  const bool hasRemedy = canGiveUp || transaction.suspended.canReleaseRecords();
+  auto isOver = [&] {
+    if (waiter.isWoken) return true;
+    if (!hasRemedy || !waits.isAwaitedByHolderOf(transaction, waiter.object.get())) return false;
+    if (!canGiveUp) transaction.suspended.releaseRecords(stm::AbortReason::Monitor);
+    return canGiveUp;
+  };
+  const bool mayGoOn = thread.parkUntil(isOver, sched::Reason::Monitor, deadline, Activity::Blocked);
+  if (hasRemedy) waits.isAwaitedByHolderOf(transaction, nullptr);
+  return mayGoOn && waiter.isWoken;
 }
 
 bool Monitors::release(Thread& thread, Object* object) {
@@ -105,8 +123,10 @@ void Monitors::wakeOne(Thread& thread, Object* object) {
   auto first = std::ranges::find_if(
       bucket.waiters, [&](Waiter* waiter) { return !waiter->awaitsNotify && waiter->object.get() == object; });
   if (first == bucket.waiters.end()) return;
-  (*first)->isWoken = true;
-  (*first)->thread.unpark();
+  Waiter& waiter = **first;
+  waiter.isGranted = waiter.claims && tryLock(object, waiter.flags);
+  waiter.isWoken = true;
+  waiter.thread.unpark();
   bucket.waiters.erase(first);
 }
 
@@ -114,19 +134,19 @@ bool Monitors::requireHeld(Thread& thread, Object* object) {
   return isHeldBy(thread, object) || raise(thread, Throwable::IllegalMonitorState, "current thread is not owner");
 }
 
-bool Monitors::wait(Thread& thread, Object* object, stm::Deadline deadline) {
+bool Monitors::wait(Thread& thread, Object* object, Time deadline) {
   Root rooted(thread, object);
   if (!requireHeld(thread, object) || !settle(thread)) return false;
   Bucket& bucket = bucketFor(thread, rooted.get());
-  Waiter waiter{thread, rooted, true};
+  Waiter waiter{.thread = thread, .object = rooted, .awaitsNotify = true};
   std::unique_lock lock(bucket.mutex);
   bucket.waiters.push_back(&waiter);
   lock.unlock();
 
-  uint8_t heldAs = lockOf(rooted.get()).load() & kByTransaction;
+  uint8_t heldAs = lockOf(rooted.get()).load() & (kByTransaction | kByProgram);
   if (release(thread, rooted.get())) {
-    thread.parkUntil([&] { return waiter.isWoken || thread.isInterrupted(); }, deadline,
-                     deadline == stm::kNever ? Activity::Waiting : Activity::TimedWaiting);
+    thread.parkUntil([&] { return waiter.isWoken || thread.isInterrupted(); }, sched::Reason::Notification, deadline,
+                     deadline == kNever ? Activity::Waiting : Activity::TimedWaiting);
   }
   lock.lock();
   std::erase(bucket.waiters, &waiter);
@@ -135,7 +155,7 @@ bool Monitors::wait(Thread& thread, Object* object, stm::Deadline deadline) {
   if (thread.isUnwinding() || !acquire(thread, rooted, heldAs | (waiter.isWoken ? kContended : 0))) {
     if (waiter.isWoken) wakeOne(thread, rooted.get());
     thread.locks.disown(rooted.get());
-    std::erase(thread.block.monitors, rooted.get());
+    std::erase(thread.block->heldMonitors, rooted.get());
     return false;
   }
   if (!settleIfHandedOver(thread, rooted.get())) return false;
@@ -151,59 +171,11 @@ bool Monitors::notify(Thread& thread, Object* object, bool wakesAll) {
   for (Waiter* waiter : bucket.waiters) {
     if (!waiter->awaitsNotify || waiter->object.get() != object) continue;
     waiter->awaitsNotify = false;
-    waiter->thread.activity = Activity::Blocked;
+    setActivity(thread, waiter->thread, Activity::Blocked);
     lockOf(object).fetch_or(kContended);
     if (!wakesAll) break;
   }
   return true;
-}
-
-bool Monitors::enterInTransaction(Thread& thread, Object* object) {
-  stm::Transaction& transaction = thread.transaction;
-  if (transaction.actsIrrevocably() && !isHeldBy(thread, object)) return enterIrrevocably(thread, object);
-  if (thread.isTraced) thread.profile->noteMonitor(object);
-  Root rooted(thread, object);
-  if (!succeeded(thread, transaction.openForWrite(object))) return false;
-  if (isHeldBy(thread, rooted.get())) return true;
-  for (unsigned round = 0; !tryLock(rooted.get(), kByTransaction); round++) {
-    if (round == (transaction.hasPriority() ? kPriorityPatience : kBlockPatience)) {
-      // A doomed attempt must not wait for a monitor that no real one would want.
-      if (!transaction.validate()) return rolledBack(thread);
-      thread.block.awaitedMonitor = rooted.get();
-      transaction.abort(stm::AbortReason::Monitor);
-      return rolledBack(thread);
-    }
-    if (!thread.pause(round)) return false;
-  }
-  transaction.needsFullCommit = true;
-  thread.block.monitors.push_back(rooted.get());
-  return transaction.catchUp() || rolledBack(thread);
-}
-
-// The monitor comes before the record here: its holder may have a block to run on the object before it lets go.
-bool Monitors::enterIrrevocably(Thread& thread, Object* object) {
-  Root rooted(thread, object);
-  if (!acquire(thread, rooted, 0)) return false;
-  if (!succeeded(thread, thread.transaction.openForWrite(rooted.get()))) {
-    release(thread, rooted.get());
-    return false;
-  }
-  lockOf(rooted.get()).fetch_or(kByTransaction);
-  thread.block.monitors.push_back(rooted.get());
-  return true;
-}
-
-void Monitors::releaseEarly(Thread& thread, Object* object) {
-  if (std::erase(thread.block.monitors, object) != 0) release(thread, object);
-}
-
-void Monitors::releaseFromTransaction(Thread& thread, std::vector<Object*>& held, bool willSleep) {
-  for (Object* object : held) {
-    uint8_t marks = lockOf(object).load() & (kWatched | kCommitted);
-    marks |= (willSleep ? kWatched : 0) | (thread.transaction.isUnsettled ? kCommitted : 0);
-    if ((lockOf(object).exchange(marks) & kContended) != 0) wakeOne(thread, object);
-  }
-  held.clear();
 }
 
 bool Monitors::awaitRelease(Thread& thread, Object* object) {

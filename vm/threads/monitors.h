@@ -1,8 +1,8 @@
 // Java's monitors. An object has one byte of lock state and nothing else: the owner knows itself from its LockStack,
 // and threads that wait are kept here, found by the object's hash. So no monitor is ever allocated or collected.
 //
-// A transaction that enters a monitor first opens the object for writing, and keeps the monitor until it ends. Blocks
-// thus meet each other only on records, and a block that plain code keeps waiting rolls back: none deadlocks.
+// A transaction that enters a monitor first owns the object's record, and keeps the monitor until it ends. Blocks thus
+// meet each other only on records, and a block that plain code keeps waiting rolls back: none deadlocks.
 #pragma once
 
 #include <array>
@@ -22,43 +22,70 @@ class Monitors {
     kByTransaction = 4,  // Held by the transaction that owns the object's record.
     kWatched = 8,        // A retry may depend on what it guards, so the next plain release must count as a store.
     kCommitted = 16,     // A commit released it, and may have privatized something for the next plain holder.
+    kByProgram = 32,     // That transaction entered it in the program's own code, and not only in the library's.
   };
 
-  bool enter(Thread& thread, Object* object);
+  // ---- Plain code, and what blocks share with it: monitors.cpp ----
+
+  // `method` is the one that holds the `synchronized`.
+  bool enter(Thread& thread, Object* object, const Method& method);
   bool exit(Thread& thread);
   // The rest of an exit, for compiled code that has cleared the lock byte and found more than kLocked in it.
   bool finishRelease(Thread& thread, Object* object, uint8_t state);
 
   static bool isHeldBy(Thread& thread, Object* object);
-  bool wait(Thread& thread, Object* object, stm::Deadline deadline);
+  bool wait(Thread& thread, Object* object, Time deadline);
   bool notify(Thread& thread, Object* object, bool wakesAll);
 
-  void releaseFromTransaction(Thread& thread, std::vector<Object*>& held, bool willSleep);
-  // For an irrevocable block, whose library code took a monitor that the program knows nothing of.
-  void releaseEarly(Thread& thread, Object* object);
   // Before a block restarts that gave up on this monitor.
   bool awaitRelease(Thread& thread, Object* object);
   void releaseAll(Thread& thread);
+
+  // ---- Blocks: block_monitors.cpp ----
+
+  // Takes the monitors of private objects that the block is in, before others can reach those.
+  bool holdEntered(Thread& thread);
+  // After a rollback, which leaves `synchronized` statements without exiting them.
+  static void forgetRolledBack(Thread& thread);
+  void releaseHeld(Thread& thread, BlockState& block, stm::Release why);
+  // For an irrevocable block that waits or spins: lets go of the monitors that only the library has entered for it, and
+  // has left. The program knows nothing of those, and what it waits for may need them.
+  void releaseExited(Thread& thread);
 
  private:
   struct Waiter {
     Thread& thread;
     const Root& object;
-    bool awaitsNotify;
+    bool awaitsNotify = false;
+    uint8_t flags = 0;    // Those that it will take the lock with.
+    bool claims = false;  // It is to be handed the lock, so that no newcomer gets it first.
     std::atomic<bool> isWoken = false;
+    std::atomic<bool> isGranted = false;
   };
   struct Bucket {
     std::mutex mutex;
     std::vector<Waiter*> waiters;
   };
 
+  static std::atomic_ref<uint8_t> lockOf(Object* object) { return std::atomic_ref(object->lock); }
+  static bool tryLock(Object* object, uint8_t flags);
+  static bool spinForLock(Thread& thread, Object* object, uint8_t flags);
+  static bool isHeldByTransaction(Thread& thread, Object* object);
+  static bool settleIfHandedOver(Thread& thread, Object* object);
+  static bool requireHeld(Thread& thread, Object* object);
+
   Bucket& bucketFor(Thread& thread, Object* object);
-  bool enterInTransaction(Thread& thread, Object* object);
-  bool enterIrrevocably(Thread& thread, Object* object);
-  bool acquire(Thread& thread, const Root& object, uint8_t flags);
+  // False if the thread must stop. With a deadline, also if that has passed or the holder is waiting for this thread.
+  bool acquire(Thread& thread, const Root& object, uint8_t flags, Time deadline = kNever);
+  static bool sleepForLock(Thread& thread, const Waiter& waiter, Time deadline);
   bool release(Thread& thread, Object* object);
   void wakeOne(Thread& thread, Object* object);
-  static bool requireHeld(Thread& thread, Object* object);
+
+  bool enterInBlock(Thread& thread, Object* object, bool isByProgram);
+  bool hold(Thread& thread, const Root& object);
+  bool holdRevocably(Thread& thread, const Root& object);
+  bool holdIrrevocably(Thread& thread, const Root& object);
+  void releaseWithMarks(Thread& thread, Object* object, uint8_t marks);
 
   std::array<Bucket, 64> buckets_;
 };

@@ -1,20 +1,11 @@
 #include "vm/threads/thread.h"
 
-#include <immintrin.h>
-
-#include <thread>
-
 #include "vm/profile/thread_profile.h"
 #include "vm/runtime/suspension.h"
+#include "vm/threads/thread_watch.h"
 #include "vm/vm.h"
 
 namespace tamp::vm {
-namespace {
-
-constexpr unsigned kRoundsBetweenTendings = 16;
-constexpr std::chrono::microseconds kNap{100};
-
-}  // namespace
 
 Thread::Thread(Vm& owner, stm::OwnerId id, Role ownRole)
     : writeBarrier(owner.heap->writeBarrier()), transaction(owner.stm, *this, id), vm(owner), role(ownRole) {
@@ -38,7 +29,8 @@ void Thread::recover() {
   vm.monitors.releaseAll(*this);
   transaction.isUnsettled = true;
   if (profile) profile->noteStop();
-  block = {};
+  outermostBlock = {};
+  between = {};
   exception = nullptr;
   unwinding = Unwinding::None;
 }
@@ -61,55 +53,51 @@ bool Thread::safepoint() {
 }
 
 void Thread::enterBlocked() {
-  vm.fences.storeLightly(isBlocked_, true);
+  transaction.scheduler.fences.storeLightly(isBlocked_, true);
   if (vm.threads.isWorldStopped()) vm.threads.noteBlocked();
 }
 
 void Thread::leaveBlocked() {
-  for (vm.fences.storeLightly(isBlocked_, false); vm.threads.isWorldStopped(); isBlocked_ = false) {
+  for (transaction.scheduler.fences.storeLightly(isBlocked_, false); vm.threads.isWorldStopped(); isBlocked_ = false) {
     enterBlocked();
     vm.threads.awaitRestart();
   }
 }
 
-bool Thread::pause(unsigned round) {
-  if (open.level != nullptr && (round >= stm::kYieldingRound || round % kRoundsBetweenTendings == 1))
-    transaction.tendSuspended();
-  if (round < stm::kYieldingRound) {
-    _mm_pause();
-  } else if (round < stm::kNappingRound) {
-    std::this_thread::yield();
-  } else {
-    BlockedScope napping(*this);
-    std::this_thread::sleep_for(kNap);
-  }
-  return safepoint();
-}
-
-bool Thread::park(stm::Deadline deadline) {
+bool Thread::park(sched::Reason reason, Time deadline) {
   if (!checkNotStopping()) return false;
-  BlockedScope parked(*this);
-  if (!parker_.takePermitOrPrepare(deadline != stm::kNever)) {
-    if (deadline == stm::kNever) vm.threads.noteIdle();
-    parker_.wait(deadline);
+  if (reason != sched::Reason::Retry) transaction.sleeper.passLead();
+  const bool isDormant = open.level == nullptr && !transaction.epoch->isAnnounced();
+  if (isDormant) vm.stm.epochs.markDormant(transaction.id());
+  {
+    BlockedScope parked(*this);
+    transaction.scheduler.wait(parker_, reason, deadline, [&] {
+      if (deadline == kNever) vm.threads.noteIdle();
+    });
   }
+  if (isDormant) vm.stm.epochs.markAwake(transaction.id());
   return checkNotStopping();
 }
 
 // The count goes up first: if it came after, the woken thread could park again and see it fall to zero.
 void Thread::unpark() {
   vm.threads.noteBusy();
-  if (!parker_.unpark()) vm.threads.withdrawBusy();
+  if (!transaction.scheduler.wake(parker_)) vm.threads.withdrawBusy();
 }
 
-stm::Disturbance Thread::parkInRetry(stm::Deadline deadline) {
-  if (isInterrupted()) return stm::Disturbance::Interrupted;
-  if (deadline == stm::Deadline::min()) return safepoint() ? stm::Disturbance::None : stm::Disturbance::Stopping;
+bool Thread::withWorldStopped(const std::function<void()>& action) {
+  return vm.threads.withWorldStopped(*this, action);
+}
+
+// A block that has seen its own interrupt flag clear runs again to see it set, and is not given the exception.
+stm::Disturbance Thread::parkInRetry(Time deadline) {
+  if (isInterrupted() && !awaitsOwnInterrupt(*this)) return stm::Disturbance::Interrupted;
+  if (deadline == Time::min()) return safepoint() ? stm::Disturbance::None : stm::Disturbance::Stopping;
+  setActivity(*this, *this, deadline == kNever ? Activity::Waiting : Activity::TimedWaiting);
   isInRetry_ = true;
-  activity = deadline == stm::kNever ? Activity::Waiting : Activity::TimedWaiting;
-  bool mayGoOn = park(deadline);
-  activity = Activity::Runnable;
+  bool mayGoOn = park(sched::Reason::Retry, deadline);
   isInRetry_ = false;
+  setActivity(*this, *this, Activity::Runnable);
   if (!mayGoOn) return stm::Disturbance::Stopping;
   return isBlockedForever_.exchange(false) ? stm::Disturbance::BlockedForever : stm::Disturbance::None;
 }
@@ -119,38 +107,46 @@ void Thread::endHopelessRetry() {
   unpark();
 }
 
-void Thread::beforeRelease(bool willSleep) { vm.monitors.releaseFromTransaction(*this, block.monitors, willSleep); }
+BlockState& Thread::blockAt(size_t depth) {
+  OpenLevel* level = open.level;
+  for (size_t above = transaction.suspended.depth(); above > depth; above--) level = level->outer;
+  return level == nullptr ? outermostBlock : level->block;
+}
 
-void Thread::afterRelease(bool willSleep) { vm.solo.endAttempt(*this, willSleep); }
+bool Thread::holdsMonitor(Object* object) { return Monitors::isHeldBy(*this, object); }
+
+void Thread::releaseMonitors(size_t depth, stm::Release why) { vm.monitors.releaseHeld(*this, blockAt(depth), why); }
+
+void Thread::tendSuspended() { tendForWaiters(*this); }
 
 void Thread::noteConflict(stm::Record record, bool isLost) {
   if (isTraced) profile->noteConflict(record, isLost);
 }
 
-// A suspended transaction may lie beneath code that is waiting for this very thread.
-void Thread::tendSuspendedWriters(bool isOverdue) {
-  if (!vm.image.hasOpenNesting()) return;
-  vm.threads.withWorldStopped(*this, [&] {
-    vm.threads.forEach([&](Thread& other) {
-      if (&other == this) return;
-      if (!other.transaction.tendSuspended() && isOverdue) sacrificeSuspended(other);
-    });
-  });
-}
-
 void Thread::visitRoots(gc::RootVisitor& visitor) {
-  for (Object** slot : {&exception, &javaThread, &block.awaitedMonitor, &open.lockOwner}) visitor.visit(*slot);
-  for (InitializerFailure& failure : block.initializerFailures) visitor.visit(failure.error);
+  for (Object** slot : {&exception, &javaThread, &open.lockOwner}) visitor.visit(*slot);
   for (Root* root = roots_; root != nullptr; root = root->outer_) visitor.visit(root->held_.reference);
-  for (Effect& effect : block.effects) visitor.visit(effect.action);
-  for (Object*& monitor : block.monitors) visitor.visit(monitor);
-  for (OpenLevel* level = open.level; level != nullptr; level = level->outer) {
-    for (Effect& effect : level->effects) visitor.visit(effect.action);
-    for (Object*& monitor : level->monitors) visitor.visit(monitor);
-  }
+  outermostBlock.visitRoots(visitor);
+  for (OpenLevel* level = open.level; level != nullptr; level = level->outer) level->block.visitRoots(visitor);
+  between.visitRoots(visitor);
   locks.visitRoots(visitor);
   transaction.visitRoots(visitor);
   vm.engine->visitRoots(*this, visitor);
+}
+
+WaitScope::WaitScope(Thread& thread, Activity as)
+    : thread_(thread), isIrrevocable_(thread.vm.stm.priority.irrevocable == thread.transaction.self) {
+  if (isIrrevocable_) {
+    thread.vm.monitors.releaseExited(thread);
+    thread.vm.stm.waits.admitPlainStores(thread.transaction, true);
+  }
+  if (as != Activity::Runnable) setActivity(thread, thread, as);
+  if (thread.open.level != nullptr && thread.transaction.hasWaiters) tendForWaiters(thread);
+}
+
+WaitScope::~WaitScope() {
+  if (thread_.activity != Activity::Runnable) setActivity(thread_, thread_, Activity::Runnable);
+  if (isIrrevocable_) thread_.vm.stm.waits.admitPlainStores(thread_.transaction, false);
 }
 
 }  // namespace tamp::vm

@@ -19,12 +19,16 @@
 #include "gc/heap.h"
 #include "stm/hybrid/router.h"
 #include "stm/transaction.h"
+#include "vm/access/plan.h"
 #include "vm/threads/block_state.h"
 #include "vm/threads/lock_stack.h"
-#include "vm/threads/parker.h"
 #include "vm/value.h"
 
 namespace tamp::vm {
+
+using sched::Duration;
+using sched::kNever;
+using sched::Time;
 
 class RegexCache;
 class Root;
@@ -40,7 +44,7 @@ enum class Unwinding : uint8_t {
 };
 
 // The order of Thread.State, less NEW and TERMINATED.
-enum class Activity : uint8_t { Runnable = 1, Blocked, Waiting, TimedWaiting };
+enum class Activity : uint8_t { Runnable, Blocked, Waiting, TimedWaiting };
 
 // The program's end waits only for the first kind. A host's thread is the VM's only while it is in a call.
 enum class Role : uint8_t { User, Daemon, Host };
@@ -52,7 +56,6 @@ class Thread final : public stm::Host {
   // Code polls by comparing the stack pointer with this, so raising it interrupts the thread.
   std::atomic<uintptr_t> stackLimit = 0;
   uintptr_t stackEnd = 0;
-  int32_t soloCountdown = 0;
   int32_t* attemptsUntilSample = nullptr;  // For each block: see ThreadProfile.
   bool isTraced = false;
   gc::AllocationBuffer allocation;
@@ -68,17 +71,18 @@ class Thread final : public stm::Host {
   Vm& vm;
   const Role role;
   Object* javaThread = nullptr;
-  BlockState block;
+  BlockState outermostBlock;
+  BlockState* block = &outermostBlock;  // That of the current attempt.
+  BetweenAttempts between;
   OpenState open;
   std::shared_ptr<RegexCache> regexes;  // Made on first use. Unlike a unique_ptr, it lets the type stay incomplete.
-  stm::Deadline lastWaitForGate;
-  bool isAwaitedByGate = false;
   std::atomic<bool> hasParkPermit = false;
   std::atomic<Activity> activity = Activity::Runnable;
 
   std::shared_ptr<ThreadProfile> profile;
   pthread_t native{};
-  bool isInHostCode = false;      // Which may call back.
+  sched::Scheduler::ThreadHandle handle = 0;  // Unless it is a host's.
+  bool isInHostCode = false;                  // Which may call back.
   std::optional<int> exitStatus;  // Once it is stopped: System.exit's, if that is why. Under the lock of Threads.
 
   Thread(Vm& owner, stm::OwnerId id, Role ownRole);
@@ -88,7 +92,8 @@ class Thread final : public stm::Host {
   bool isOutOfStack(const void* stackPointer) const { return reinterpret_cast<uintptr_t>(stackPointer) <= stackEnd; }
 
   bool isUnwinding() const { return unwinding != Unwinding::None; }
-  bool isInTransaction() const { return transaction.innermost != block.suspended; }
+  bool isInTransaction() const { return transaction.isActive(); }
+  Mode mode() const { return !isInTransaction() ? Mode::Plain : transaction.isSolo() ? Mode::Solo : Mode::Speculative; }
   bool isInterrupted() const;
 
   // A stopped thread unwinds at its next poll or wait. Once it has, it can recover and run again.
@@ -100,32 +105,26 @@ class Thread final : public stm::Host {
   void recover();
 
   // Lets a waiting collection run. False, and unwinding, if the thread is stopped.
-  bool safepoint();
-  void requestPoll() { stackLimit = UINTPTR_MAX; }
+  bool safepoint() override;
+  void requestPoll() override { stackLimit = UINTPTR_MAX; }
   bool isBlocked() const { return isBlocked_.load(); }
   void enterBlocked();
   void leaveBlocked();
 
-  bool pause(unsigned round) override;
-  bool park(stm::Deadline deadline) override;
-  stm::Disturbance parkInRetry(stm::Deadline deadline) override;
-  void beforeRelease(bool willSleep) override;
-  void afterRelease(bool willSleep) override;
-  void noteConflict(stm::Record record, bool isLost) override;
-  void tendSuspendedWriters(bool isOverdue) override;
+  bool park(sched::Reason reason, Time deadline) override;
+  stm::Disturbance parkInRetry(Time deadline) override;
   void unpark() override;
+  bool withWorldStopped(const std::function<void()>& action) override;
+  bool holdsMonitor(Object* object) override;
+  void releaseMonitors(size_t depth, stm::Release why) override;
+  void tendSuspended() override;
+  void noteConflict(stm::Record record, bool isLost) override;
 
   // Parks until the condition holds or the deadline passes. False if the thread is stopped.
   template <class Condition>
-  bool parkUntil(Condition isOver, stm::Deadline deadline, Activity as) {
-    activity = as;
-    while (!isOver() && (deadline == stm::kNever || stm::Clock::now() < deadline) && park(deadline)) {
-    }
-    activity = Activity::Runnable;
-    return unwinding != Unwinding::Termination;
-  }
+  bool parkUntil(Condition isOver, sched::Reason reason, Time deadline, Activity as);
 
-  bool isAsleepInRetry() const { return isInRetry_ && parker_.isParkedForGood(); }
+  bool isAsleepInRetry() const { return isInRetry_ && parker_.state == sched::Parker::kWaitingWithoutDeadline; }
   void endHopelessRetry();
 
   void visitRoots(gc::RootVisitor& visitor);
@@ -134,9 +133,10 @@ class Thread final : public stm::Host {
   friend class Root;
 
   bool checkNotStopping();
+  BlockState& blockAt(size_t depth);
 
   Root* roots_ = nullptr;
-  Parker parker_;
+  sched::Parker parker_;
   std::atomic<bool> isBlocked_ = true;
   std::atomic<bool> isStopped_ = false;
   std::atomic<bool> isInRetry_ = false;
@@ -169,6 +169,28 @@ class Root {
   Root* outer_;
   Value held_;
 };
+
+// For a wait that the program has asked for, or that another thread's code must end. What an irrevocable block or a
+// suspended attempt holds may be just what that thread needs, so they let go of what they can.
+class WaitScope {
+ public:
+  WaitScope(Thread& thread, Activity as);
+  ~WaitScope();
+  WaitScope(const WaitScope&) = delete;
+  WaitScope& operator=(const WaitScope&) = delete;
+
+ private:
+  Thread& thread_;
+  bool isIrrevocable_;
+};
+
+template <class Condition>
+bool Thread::parkUntil(Condition isOver, sched::Reason reason, Time deadline, Activity as) {
+  const WaitScope waiting(*this, as);
+  while (!isOver() && (deadline == kNever || transaction.scheduler.now() < deadline) && park(reason, deadline)) {
+  }
+  return unwinding != Unwinding::Termination;
+}
 
 // For a call that may take long and does not touch the heap.
 class BlockedScope {

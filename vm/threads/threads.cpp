@@ -5,78 +5,89 @@
 #include "vm/vm.h"
 
 namespace tamp::vm {
-struct Threads::Launch {
-  Thread& thread;
-  size_t stackBytes;
-  Body body;
-};
+
+Threads::Threads(Vm& vm)
+    : vm_(vm),
+      scheduler_(vm.scheduler),
+      blockedOrEnded_(scheduler_, sched::Reason::WorldStop),
+      restarted_(scheduler_, sched::Reason::WorldRestart),
+      ended_(scheduler_, sched::Reason::ThreadsEnd) {}
+
+// Null if there are too many, or there is no memory.
+std::unique_ptr<Thread> Threads::makeThread(Role role) {
+  std::optional<stm::OwnerId> id = vm_.stm.epochs.takeId();
+  try {
+    return id ? std::make_unique<Thread>(vm_, *id, role) : nullptr;
+  } catch (const std::bad_alloc&) {
+    return nullptr;
+  }
+}
 
 bool Threads::start(const Thread* starter, Object* javaThread, Role role, size_t stackBytes, Body body) {
-  std::optional<stm::OwnerId> id = vm_.stm.writers.join();
-  if (!id) return false;
-  auto thread = std::make_unique<Thread>(vm_, *id, role);
-  thread->javaThread = javaThread;
-  if (javaThread != nullptr) vm_.known.threadId.store(javaThread, *id);
-  auto launch = std::make_unique<Launch>(Launch{*thread, stackBytes, std::move(body)});
+  std::unique_ptr<Thread> made = makeThread(role);
+  if (!made) return false;
+  Thread& thread = *made;
+  thread.javaThread = javaThread;
+  if (javaThread != nullptr) vm_.known.threadId.store(javaThread, thread.transaction.self);
+  // The node is made first, so that nothing can fail once the thread is running.
+  decltype(threads_) entry;
+  entry.emplace(thread.transaction.id(), std::move(made));
 
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, stackBytes + kReservedStack);
   std::scoped_lock lock(mutex_);
-  int error = pthread_create(&thread->native, &attributes, runNative, launch.get());
-  pthread_attr_destroy(&attributes);
-  if (error != 0) return false;
-  std::ignore = launch.release();
-  if (starter != nullptr && starter->isStopped()) thread->stop();
-  threads_.emplace(*id, std::move(thread));
+  auto handle = scheduler_.spawn(
+      stackBytes + kReservedStack,
+      [this, &thread, stackBytes, body = std::move(body)]() mutable { run(thread, stackBytes, std::move(body)); });
+  if (!handle) return false;
+  thread.handle = *handle;
+  if (starter != nullptr && starter->isStopped()) thread.stop();
+  threads_.merge(entry);
   userThreadCount_ += role == Role::User ? 1 : 0;
   startedThreadCount_++;
   noteBusy();
   return true;
 }
 
-void* Threads::runNative(void* launch) {
-  std::unique_ptr<Launch> owned(static_cast<Launch*>(launch));
-  Thread& thread = owned->thread;
-  Threads& threads = thread.vm.threads;
-  thread.setStackEnd(reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) - owned->stackBytes);
-  threads.awaitRestart();  // Also waits for `start` to finish.
+void Threads::run(Thread& thread, size_t stackBytes, Body body) {
+  thread.setStackEnd(reinterpret_cast<uintptr_t>(__builtin_frame_address(0)) - stackBytes);
+  {
+    std::scoped_lock lock(mutex_);  // Waits for `start` to finish.
+    thread.native = pthread_self();
+  }
   thread.leaveBlocked();
-  owned->body(thread);
+  std::exchange(body, {})(thread);
   thread.recover();
-  owned.reset();
-  threads.finish(thread);
-  return nullptr;
+  finish(thread);
 }
 
 void Threads::finish(Thread& thread) {
-  std::optional<pthread_t> previous;
+  std::optional<sched::Scheduler::ThreadHandle> previous;
+  sched::Scheduler& scheduler = scheduler_;
   {
     std::scoped_lock lock(mutex_);
     userThreadCount_ -= thread.role == Role::User ? 1 : 0;
     startedThreadCount_--;
+    previous = std::exchange(lastEnded_, thread.handle);
     remove(thread);
-    previous = std::exchange(lastEnded_, pthread_self());
-    if (userThreadCount_ == 0) ended_.notify_all();
+    if (userThreadCount_ == 0) ended_.notifyAll();
   }
-  if (previous) pthread_join(*previous, nullptr);
+  if (previous) scheduler.join(*previous);
 }
 
 void Threads::remove(Thread& thread) {
   statistics_ += thread.transaction.statistics;
-  threads_.erase(static_cast<stm::OwnerId>(thread.transaction.self));
+  threads_.erase(thread.transaction.id());
   if (--busyCount_ == 0) endOneHopelessRetry();
-  blockedOrEnded_.notify_all();
+  blockedOrEnded_.notifyAll();
 }
 
 Thread* Threads::attachHost() {
-  std::optional<stm::OwnerId> id = vm_.stm.writers.join();
-  if (!id) return nullptr;
-  auto thread = std::make_unique<Thread>(vm_, *id, Role::Host);
+  std::unique_ptr<Thread> thread = makeThread(Role::Host);
+  if (!thread) return nullptr;
+  const stm::OwnerId id = thread->transaction.id();
   thread->native = pthread_self();
   std::scoped_lock lock(mutex_);
   noteBusy();
-  return threads_.emplace(*id, std::move(thread)).first->second.get();
+  return threads_.emplace(id, std::move(thread)).first->second.get();
 }
 
 void Threads::detachHost(Thread& thread) {
@@ -120,20 +131,25 @@ std::optional<int> Threads::exitStatusOf(const Thread& stopped) {
 
 // Over and over, since a stopped thread recovers to tell its joiners that it has ended.
 void Threads::stopAndJoinAll() {
-  constexpr std::chrono::milliseconds kPatience{50};
   std::unique_lock lock(mutex_);
   do {
     stopLocked(std::nullopt);
-  } while (!ended_.wait_for(lock, kPatience, [this] { return startedThreadCount_ == 0; }));
-  std::optional<pthread_t> last = std::exchange(lastEnded_, std::nullopt);
+  } while (!ended_.wait(
+      lock, [this] { return startedThreadCount_ == 0; }, scheduler_.now() + scheduler_.tuning.stopInterval));
+  auto last = std::exchange(lastEnded_, std::nullopt);
   lock.unlock();  // Its thread-local destructors may be waiting for someone who needs this.
-  if (last) pthread_join(*last, nullptr);
+  if (last) scheduler_.join(*last);
 }
 
 bool Threads::withWorldStopped(Thread& self, const std::function<void()>& action) {
   std::unique_lock lock = stopWorld(self);
   if (!lock) return false;
-  action();
+  try {
+    action();
+  } catch (...) {
+    restartWorld(std::move(lock));
+    throw;
+  }
   restartWorld(std::move(lock));
   return true;
 }
@@ -143,23 +159,25 @@ std::unique_lock<std::mutex> Threads::stopWorld(Thread& self) {
     BlockedScope waiting(self);
     return {};
   }
-  vm_.fences.passHeavily();
+  scheduler_.fences.passHeavily();
   std::unique_lock lock(mutex_);
   auto isStopped = [&](const auto& entry) { return entry.second.get() == &self || entry.second->isBlocked(); };
   forEach([](Thread& thread) { thread.requestPoll(); });
   blockedOrEnded_.wait(lock, [&] { return std::ranges::all_of(threads_, isStopped); });
+  scheduler_.noteWorldStopped(true);
   return lock;
 }
 
 void Threads::restartWorld(std::unique_lock<std::mutex> lock) {
+  scheduler_.noteWorldStopped(false);
   isWorldStopped_ = false;
-  restarted_.notify_all();
+  restarted_.notifyAll();
   lock.unlock();
 }
 
 void Threads::noteBlocked() {
   std::scoped_lock lock(mutex_);
-  blockedOrEnded_.notify_all();
+  blockedOrEnded_.notifyAll();
 }
 
 void Threads::awaitRestart() {
@@ -181,20 +199,6 @@ void Threads::endOneHopelessRetry() {
     if (thread.isAsleepInRetry() && (chosen == nullptr || thread.role < chosen->role)) chosen = &thread;
   });
   if (chosen != nullptr) chosen->endHopelessRetry();
-}
-
-void Threads::requestPolls() {
-  std::scoped_lock lock(mutex_);
-  forEach([](Thread& thread) { thread.requestPoll(); });
-}
-
-uint64_t Threads::commitCount() {
-  std::scoped_lock lock(mutex_);
-  uint64_t count = statistics_.commits;
-  forEach([&](Thread& thread) {
-    count += std::atomic_ref(thread.transaction.statistics.commits).load(std::memory_order_relaxed);
-  });
-  return count;
 }
 
 void Threads::takeStatistics(Thread& thread) {

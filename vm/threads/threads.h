@@ -4,13 +4,13 @@
 #include <pthread.h>
 
 #include <atomic>
-#include <condition_variable>
 #include <functional>
 #include <map>
 #include <memory>
 #include <mutex>
 #include <optional>
 
+#include "sched/condition.h"
 #include "vm/threads/thread.h"
 
 namespace tamp::vm {
@@ -19,7 +19,7 @@ class Threads {
  public:
   using Body = std::function<void(Thread&)>;
 
-  explicit Threads(Vm& vm) : vm_(vm) {}
+  explicit Threads(Vm& vm);
 
   // Below the limit that Java code sees, for the runtime and the compiler.
   static constexpr size_t kReservedStack = size_t{512} * 1024;
@@ -53,7 +53,6 @@ class Threads {
   bool isWorldStopped() const { return isWorldStopped_.load(); }
   void noteBlocked();
   void awaitRestart();
-  void requestPolls();
 
   // Only with the world stopped.
   template <class Action>
@@ -70,31 +69,30 @@ class Threads {
   stm::Statistics statistics();
   // Adds an ending thread's counts to those now, so that whoever joins it finds them there.
   void takeStatistics(Thread& thread);
-  // Of all threads, a moment ago.
-  uint64_t commitCount();
 
  private:
-  struct Launch;
-
-  static void* runNative(void* launch);
+  std::unique_ptr<Thread> makeThread(Role role);
+  void run(Thread& thread, size_t stackBytes, Body body);
   void finish(Thread& thread);
   void remove(Thread& thread);
   void stopLocked(std::optional<int> exitStatus);
   void endOneHopelessRetry();
 
   Vm& vm_;
+  sched::Scheduler& scheduler_;
   alignas(64) std::atomic<bool> isWorldStopped_ = false;
 
   alignas(64) std::atomic<int> busyCount_ = 0;
 
   std::mutex mutex_;
-  std::condition_variable blockedOrEnded_;
-  std::condition_variable restarted_;
-  std::condition_variable ended_;
+  sched::Condition blockedOrEnded_;
+  sched::Condition restarted_;
+  sched::Condition ended_;
   std::map<stm::OwnerId, std::unique_ptr<Thread>> threads_;
   int userThreadCount_ = 0;
   int startedThreadCount_ = 0;
-  std::optional<pthread_t> lastEnded_;  // Each thread that ends joins the one before it, and the host joins the last.
+  std::optional<sched::Scheduler::ThreadHandle>
+      lastEnded_;  // Each thread that ends joins the one before it, and the host joins the last.
   stm::Statistics statistics_;
 };
 

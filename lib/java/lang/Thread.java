@@ -27,9 +27,10 @@ public class Thread extends ThreadBase implements Runnable {
     private static int unnamedCount;
     private static volatile UncaughtExceptionHandler defaultHandler;
 
-    // The VM reads the first and owns the second.
+    // The VM reads the first and owns the next two. The activity counts the states from RUNNABLE.
     @Unlogged volatile boolean interrupted;
     @Unlogged private int vmId;
+    @Unlogged private volatile long activity;
     @Unlogged private volatile boolean hasRunTask;
 
     /** Null until this thread has a thread-local value. */
@@ -103,9 +104,14 @@ public class Thread extends ThreadBase implements Runnable {
     }
 
     public static boolean interrupted() {
-        if (!Vm.currentThread().interrupted) return false;
+        if (!Vm.currentThread().readInterrupted()) return false;
         Vm.clearInterrupt();
         return true;
+    }
+
+    private boolean readInterrupted() {
+        if (Vm.inTransaction()) Vm.watchThread(this, Vm.INTERRUPT);
+        return interrupted;
     }
 
     public void run() {
@@ -124,6 +130,7 @@ public class Thread extends ThreadBase implements Runnable {
     public void interrupt() {
         Vm.requireIrrevocable("Thread.interrupt");
         interrupted = true;
+        Vm.threadChanged(this);
         if (isAlive()) Vm.wake(this);
     }
 
@@ -135,7 +142,7 @@ public class Thread extends ThreadBase implements Runnable {
         LifeCycle.awaitEnd(this, Waits.toNanos(millis, nanos));
     }
 
-    public boolean isInterrupted() { return interrupted; }
+    public boolean isInterrupted() { return readInterrupted(); }
     public final boolean isAlive() { return LifeCycle.isAlive(this); }
     public final boolean isDaemon() { return daemon; }
     public final String getName() { return name; }
@@ -155,7 +162,8 @@ public class Thread extends ThreadBase implements Runnable {
 
     public State getState() {
         if (!LifeCycle.hasStarted(this)) return State.NEW;
-        return isAlive() ? State.values()[Vm.threadState(this)] : State.TERMINATED;
+        if (Vm.inTransaction()) Vm.watchThread(this, Vm.ACTIVITY);
+        return isAlive() ? State.values()[State.RUNNABLE.ordinal() + (int) activity] : State.TERMINATED;
     }
 
     /** Only a thread's own stack can be walked; that of another is reported as empty. */

@@ -7,6 +7,8 @@ public abstract class ThreadBase {
     /** ThreadRandom's; zero until it is first used. */
     @Unlogged long randomState;
     @Unlogged StopCleanup cleanup;
+    /** The places that its present transaction keeps in queues. */
+    @Unlogged Ticket tickets;
 
     protected ThreadBase() {}
 }

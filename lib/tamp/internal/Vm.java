@@ -2,7 +2,7 @@ package tamp.internal;
 
 /**
  * What the library needs from the VM. Natives are bound by class and name, so they are never overloaded; vm/natives
- * classes each as pure, deferred to commit or irrevocable. References that they take must not be null.
+ * declares the effects of each. References that they take must not be null.
  */
 public final class Vm {
     /** A time limit that never passes. */
@@ -63,16 +63,17 @@ public final class Vm {
     public static native void sleep(long nanos);
     public static native void park(long nanos);
     public static native void unpark(Thread thread);
-    /** The ordinal of RUNNABLE, BLOCKED, WAITING or TIMED_WAITING in Thread.State. */
-    public static native int threadState(Thread thread);
+    public static final int PHASE = 0, INTERRUPT = 1, ACTIVITY = 2;
+    /** Only inside a block, before it reads that unlogged field of the thread: a retry will wake when it changes. */
+    public static native void watchThread(Object thread, int field);
+    /** After a store to the thread's phase or interrupt flag. */
+    public static native void threadChanged(Object thread);
     public static native void yieldThread();
     public static native void spinWait();
     public static native boolean holdsLock(Object object);
     // The next two throw IllegalMonitorStateException.
     public static native void monitorWait(Object object, long nanos);
     public static native void monitorNotify(Object object, boolean all);
-    /** Lets go of a monitor that an irrevocable block has left, and would otherwise keep until it commits. */
-    public static native void releaseEarly(Object object);
 
     // Transactions
     public static native boolean inTransaction();
@@ -85,6 +86,11 @@ public final class Vm {
     /** Only inside a block. */
     @DefersAction
     public static native void afterCommit(Runnable action);
+    /**
+     * Only inside a block. Until the outermost transaction is over, the first runs after each rollback of all of it,
+     * and then the second runs once. Both are plain code. No rollback takes this call back.
+     */
+    public static native void setAttemptHooks(Runnable afterRollback, Runnable atEnd);
 
     // Open nesting: see tamp.OpenNesting.
     /** Only inside a block. Suspends it while OpenNesting.run runs the call. */
@@ -100,16 +106,13 @@ public final class Vm {
     public static native void giveUpOnLock();
     /** Never zero, and no other living thread has it. */
     public static native int ownerId();
-    /**
-     * The id of a thread that cannot give way and has waited for this one's transaction since the last call. It is -1
-     * for one that has priority but will give way in the end, and 0 for none.
-     */
-    public static native int takeHeldUpThread();
-    /** Has the suspended transactions undo their stores now, and roll back later. False if none could, or had any. */
-    public static native boolean releaseRecords();
+    /** Waits while the lock is in the way, or until that is a deadlock. The stance and the result are LockOwner's. */
+    public static native int awaitLock(Object lock, int holder, int stance);
+    /** After this thread has taken locks out of the way. */
+    public static native void wakeLockWaiters();
+    /** Has the suspended transactions undo their stores now, and roll back later. */
+    public static native void releaseRecords();
     public static native boolean hasPriority();
-    /** One round of a busy wait, more patient as the number grows. */
-    public static native void pause(int round);
     /** Wakes a retry that watches the object. */
     public static native void touch(Object object);
 

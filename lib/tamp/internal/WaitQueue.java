@@ -12,12 +12,16 @@ public final class WaitQueue {
     /** The time limit that never passes; TimeUnit's conversions saturate at it. */
     public static final long FOREVER = Long.MAX_VALUE;
 
-    private static final class Waiter {
+    static final class Waiter {
         final Thread thread = Thread.currentThread();
+        /** It stands for a block, which sleeps in retry and needs no waking. */
+        final boolean isTicket;
         @Unlogged volatile boolean wantsWaking;
         @Unlogged boolean isQueued;
         @Unlogged Waiter previous;
         @Unlogged Waiter next;
+
+        Waiter(boolean isTicket) { this.isTicket = isTicket; }
     }
 
     /** Blocks read this transactionally, so one that saw no waiter cannot commit after one has come. */
@@ -41,16 +45,19 @@ public final class WaitQueue {
         return waiter != null && waiter.thread != Thread.currentThread();
     }
 
+    /** For a block that is about to retry because it is not its turn: it keeps a place here while it sleeps. */
+    public void keepPlace() { Ticket.request(this); }
+
     public synchronized List<Thread> threads() {
         List<Thread> threads = new ArrayList<>();
         for (Waiter waiter = first; waiter != null; waiter = waiter.next) threads.add(waiter.thread);
         return threads;
     }
 
-    /** Inside a block, the waking is put off until the commit. */
+    /** In a block that can roll back, the waking is put off until the commit. */
     public void wake() {
         if (first == null) return;
-        if (Vm.inTransaction()) Vm.afterCommit(this::wakeFirst);
+        if (Vm.inTransaction() && Vm.canRollBack()) Vm.afterCommit(this::wakeFirst);
         else wakeFirst();
     }
 
@@ -77,11 +84,10 @@ public final class WaitQueue {
         Vm.requireIrrevocable(operation);
         long start = Vm.nanoTime();
         boolean wasInterrupted = false;
-        Waiter waiter = new Waiter();
+        Waiter waiter = new Waiter(false);
         StopCleanup.arm(() -> passOn(waiter));
         try {
             enter(waiter);
-            Vm.releaseEarly(this);
             for (waiter.wantsWaking = true; !attempt.getAsBoolean(); waiter.wantsWaking = true) {
                 long left = left(nanos, start);
                 if (left <= 0) return false;
@@ -97,18 +103,28 @@ public final class WaitQueue {
         }
     }
 
-    private void passOn(Waiter waiter) {
+    void passOn(Waiter waiter) {
         leave(waiter);
-        Vm.releaseEarly(this);
         wakeFirst();
     }
 
-    private synchronized void enter(Waiter waiter) {
-        waiter.previous = last;
-        if (last == null) first = waiter;
-        else last.next = waiter;
-        last = waiter;
+    /** An irrevocable block goes ahead of other blocks, which could not take their turns until it has ended. */
+    synchronized void enter(Waiter waiter) {
+        if (waiter.isQueued) return;
+        boolean goesFirst = Vm.inTransaction() && hasTicket();
+        waiter.previous = goesFirst ? null : last;
+        waiter.next = goesFirst ? first : null;
+        if (waiter.previous == null) first = waiter;
+        else waiter.previous.next = waiter;
+        if (waiter.next == null) last = waiter;
+        else waiter.next.previous = waiter;
         waiter.isQueued = true;
+    }
+
+    private boolean hasTicket() {
+        Waiter waiter = first;
+        while (waiter != null && !waiter.isTicket) waiter = waiter.next;
+        return waiter != null;
     }
 
     private synchronized void leave(Waiter waiter) {

@@ -14,11 +14,14 @@ abstract class QueuedLock implements Lock {
     /** Like tryLock, but gives way to waiting threads where the lock's policy says so. */
     boolean tryInTurn() { return tryLock(); }
 
+    /** Whether tryInTurn ever gives way. */
+    boolean takesTurns() { return false; }
+
     public Condition newCondition() { throw new UnsupportedOperationException(); }
 
     public void lock() {
         if (tryInTurn()) return;
-        if (Vm.canRollBack()) Vm.retryFor(Waits.LONGEST_NANOS);
+        if (Vm.canRollBack()) retryInTurn(Waits.LONGEST_NANOS);
         queue.awaitUninterruptibly("Lock.lock", this::tryInTurn);
     }
 
@@ -29,8 +32,14 @@ abstract class QueuedLock implements Lock {
         if (!Vm.canRollBack()) return queue.await("Lock.lock", this::tryInTurn, nanos);
         WaitQueue.checkInterrupt();
         if (tryInTurn()) return true;
-        if (nanos > 0) Vm.retryFor(Math.min(nanos, Waits.LONGEST_NANOS));
+        if (nanos > 0) retryInTurn(Math.min(nanos, Waits.LONGEST_NANOS));
         return false;
+    }
+
+    /** Where plain threads give way only to those in the queue, a block must be among them to get its turn. */
+    private void retryInTurn(long nanos) {
+        if (takesTurns()) queue.keepPlace();
+        Vm.retryFor(nanos);
     }
 
     static String describeOwner(Thread owner) {

@@ -20,6 +20,7 @@ public class ReentrantLock implements Lock, Serializable {
         }
 
         int holdCount() { return owner == Thread.currentThread() ? reentries + 1 : 0; }
+        boolean takesTurns() { return isFair; }
         boolean tryInTurn() { return (!isFair || holdCount() > 0 || !queue.hasPredecessor()) && tryLock(); }
 
         public boolean tryLock() {

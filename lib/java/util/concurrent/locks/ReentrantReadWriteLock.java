@@ -49,6 +49,8 @@ public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
             this.lock = lock;
         }
 
+        boolean takesTurns() { return true; }
+
         boolean tryInTurn() {
             boolean mayEnter = !queue.hasPredecessor() || lock.getReadHoldCount() + lock.getWriteHoldCount() > 0;
             return mayEnter && tryLock();
@@ -84,6 +86,8 @@ public class ReentrantReadWriteLock implements ReadWriteLock, Serializable {
             super(lock.queue);
             this.lock = lock;
         }
+
+        boolean takesTurns() { return true; }
 
         boolean tryInTurn() {
             return (!lock.isFair || isHeldByCurrentThread() || !queue.hasPredecessor()) && tryLock();

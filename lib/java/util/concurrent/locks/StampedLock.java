@@ -15,6 +15,7 @@ public class StampedLock implements Serializable {
     private final WaitQueue queue = new WaitQueue();
 
     private final Lock readView = new QueuedLock(queue) {
+        boolean takesTurns() { return true; }
         boolean tryInTurn() { return !queue.hasPredecessor() && tryLock(); }
         public boolean tryLock() { return tryReadLock() != 0; }
         public void unlock() { checkState(tryUnlockRead()); }

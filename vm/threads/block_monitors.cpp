@@ -1,0 +1,117 @@
+// Monitors that blocks enter.
+#include <algorithm>
+
+#include "vm/profile/thread_profile.h"
+#include "vm/runtime/irrevocable.h"
+#include "vm/runtime/transactions.h"
+#include "vm/threads/monitors.h"
+#include "vm/vm.h"
+
+namespace tamp::vm {
+
+// No one else can enter the monitor of a private object, and holding it would keep the object alive.
+bool Monitors::enterInBlock(Thread& thread, Object* object, bool isByProgram) {
+  Root rooted(thread, object);
+  std::vector<EnteredMonitor>& entered = thread.block->enteredMonitors;
+  if (!thread.transaction.isPrivate(object)) {
+    noteSynchronization(thread);
+    if (!hold(thread, rooted)) return false;
+    if (isByProgram && isHeldByTransaction(thread, rooted.get())) lockOf(rooted.get()).fetch_or(kByProgram);
+  }
+  entered.push_back({rooted.get(), thread.transaction.innermost});
+  return true;
+}
+
+bool Monitors::hold(Thread& thread, const Root& object) {
+  stm::Transaction& transaction = thread.transaction;
+  std::vector<Object*>& held = thread.block->heldMonitors;
+  if (held.size() == held.capacity()) held.reserve(2 * held.size() + 1);
+  transaction.sleeper.noteVariation();  // Plain code on this thread may hold it.
+  if (transaction.contention.canActIrrevocably()) transaction.contention.adoptIrrevocability();
+  const bool isHeld = isHeldByTransaction(thread, object.get()) || thread.locks.contains(object.get());
+  if (transaction.isIrrevocable() && !isHeld) return holdIrrevocably(thread, object);
+  if (thread.isTraced) thread.profile->noteMonitor(object.get());
+  if (!transaction.contention.checkBirthMark(object.get())) return rolledBack(thread);
+  return succeeded(thread, transaction.algorithm->own(object.get())) && (isHeld || holdRevocably(thread, object));
+}
+
+// An ordinary attempt only spins. One with priority sleeps too, and is handed the monitor.
+bool Monitors::holdRevocably(Thread& thread, const Root& object) {
+  stm::Transaction& transaction = thread.transaction;
+  sched::Scheduler& scheduler = transaction.scheduler;
+  const bool isTaken = transaction.hasPriority() ? acquire(thread, object, kByTransaction,
+                                                           scheduler.now() + scheduler.tuning.patienceWithPriority)
+                                                 : spinForLock(thread, object.get(), kByTransaction);
+  if (isTaken) {
+    transaction.work.add(stm::Work::Monitors);
+    thread.block->heldMonitors.push_back(object.get());
+    return transaction.catchUp() || rolledBack(thread);
+  }
+  // A doomed attempt must not wait for a monitor that no real one would want.
+  if (thread.isUnwinding() || !transaction.validate()) return rolledBack(thread);
+  thread.between.awaitedMonitor = object.get();
+  transaction.abort(stm::AbortReason::Monitor);
+  return rolledBack(thread);
+}
+
+// The monitor comes before the record here: its holder may have a block to run on the object before it lets go.
+bool Monitors::holdIrrevocably(Thread& thread, const Root& object) {
+  if (!acquire(thread, object, 0)) return false;
+  if (!succeeded(thread, thread.transaction.algorithm->own(object.get()))) {
+    release(thread, object.get());
+    return false;
+  }
+  lockOf(object.get()).fetch_or(kByTransaction);
+  thread.transaction.work.add(stm::Work::Monitors);
+  thread.block->heldMonitors.push_back(object.get());
+  return true;
+}
+
+bool Monitors::holdEntered(Thread& thread) {
+  for (const EnteredMonitor& entered : thread.block->enteredMonitors) {
+    if (isHeldByTransaction(thread, entered.object) || thread.locks.contains(entered.object)) continue;
+    if (!hold(thread, Root(thread, entered.object))) return false;
+  }
+  return true;
+}
+
+void Monitors::forgetRolledBack(Thread& thread) {
+  auto isRunning = [&](const stm::Memento* block) {
+    const stm::Memento* each = thread.transaction.innermost;
+    while (each != nullptr && each != block) each = each->parent;
+    return each != nullptr;
+  };
+  std::vector<EnteredMonitor>& entered = thread.block->enteredMonitors;
+  while (!entered.empty() && !isRunning(entered.back().block)) entered.pop_back();
+}
+
+void Monitors::releaseWithMarks(Thread& thread, Object* object, uint8_t marks) {
+  marks |= lockOf(object).load() & (kWatched | kCommitted);
+  if ((lockOf(object).exchange(marks) & kContended) != 0) wakeOne(thread, object);
+}
+
+void Monitors::releaseHeld(Thread& thread, BlockState& block, stm::Release why) {
+  const uint8_t marks = (why == stm::Release::Sleep ? kWatched : 0) | (thread.transaction.isUnsettled ? kCommitted : 0);
+  for (Object* object : block.heldMonitors) {
+    thread.transaction.scheduler.step();
+    releaseWithMarks(thread, object, marks);
+  }
+  block.heldMonitors.clear();
+}
+
+// Plain code can then see what the block did under them, so that can no longer be undone.
+void Monitors::releaseExited(Thread& thread) {
+  if (!thread.transaction.isIrrevocable() || !thread.isInTransaction()) return;
+  BlockState& block = *thread.block;
+  std::erase_if(block.heldMonitors, [&](Object* object) {
+    const bool isEntered =
+        std::ranges::find(block.enteredMonitors, object, &EnteredMonitor::object) != block.enteredMonitors.end();
+    if (isEntered || (lockOf(object).load() & kByProgram) != 0) return false;
+    noteIrrevocableAct(thread);
+    thread.transaction.publish();
+    releaseWithMarks(thread, object, kCommitted);
+    return true;
+  });
+}
+
+}  // namespace tamp::vm
