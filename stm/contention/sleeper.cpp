@@ -90,7 +90,7 @@ Disturbance Sleeper::sleepUntil(Time deadline) {
       disturbance = own.host.parkInRetry(deadline);
       isOver = isDue() || std::ranges::any_of(own.watches, hasChanged);
     }
-    own.runtime.sleepers.remove(member_);
+    own.runtime.sleepers.remove(member_, isOver);
   }
   return disturbance;
 }

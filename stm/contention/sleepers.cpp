@@ -113,12 +113,18 @@ void Sleepers::chooseLeader(Cohort& cohort) {
   leader.host.unpark();
 }
 
-void Sleepers::remove(Member& member) {
+void Sleepers::remove(Member& member, bool hasSeenChange) {
   std::scoped_lock lock(mutex_);
   if (member.isLeader) return;
-  Cohort& cohort = *std::exchange(member.cohort, nullptr);
+  Cohort& cohort = *member.cohort;
   member.seat.splice(member.seat.end(), cohort.asleep, member.place);
-  if (cohort.asleep.empty() && !cohort.hasLeader) chooseLeader(cohort);
+  if (cohort.hasLeader) return;
+  if (cohort.asleep.empty()) {
+    chooseLeader(cohort);
+  } else if (hasSeenChange) {
+    stopWatching(cohort);
+    cohort.hasLeader = member.isLeader = true;
+  }
 }
 
 void Sleepers::passLead(Member& leader) {

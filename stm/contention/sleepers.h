@@ -61,8 +61,9 @@ class Sleepers {
 
   // The keys are sorted. `hash` sums up them and the inputs.
   void add(Member& member, const BlockInputs& inputs, const std::vector<RecordKey>& keys, uint64_t hash);
-  // A member that has been made the leader stays that.
-  void remove(Member& member);
+  // A member that has been made the leader stays that. One that has seen a change takes the lead if it is free: the
+  // change may have come while the cohort was not watching.
+  void remove(Member& member, bool hasSeenChange);
   void passLead(Member& leader);
   void wake(RecordKey key);
 
