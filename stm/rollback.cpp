@@ -73,7 +73,8 @@ bool Transaction::drawConflict() {
 bool Transaction::rollBackFrom(const ReadEntry& stale) {
   host.noteConflict(algorithm->recordOf(stale), true);
   Memento* block = innermost;
-  while (Log<ReadEntry>::indexOf(block->readMark) > Log<ReadEntry>::indexOf(&stale)) block = block->parent;
+  while (block->parent != nullptr && Log<ReadEntry>::indexOf(block->readMark) > Log<ReadEntry>::indexOf(&stale))
+    block = block->parent;
   if (block->parent == nullptr || history.losses >= kMostPartialLosses || traits.usesClock) {
     abort(AbortReason::Validation);
     return false;
@@ -137,7 +138,7 @@ void Transaction::rollBackTo(Memento* block, Sequel sequel) {
   if (!isRollingBack()) lifecycle.enter(Phase::RollingBack);
   const bool isWhole = block->parent == nullptr;
   // Only a stop gets here in an irrevocable attempt, whose stores stay.
-  UndoEntry* mark = isWhole && isIrrevocable() ? undos.top : block->undoMark;
+  UndoEntry* mark = isWhole && isIrrevocable() ? undos.top : undoMarkOf(*block);
   spareNewObjects(undos, mark, firstTagOf(*block), openCalls.exist ? runtime.shapes : nullptr);
   rollback = {.block = block, .pendingMark = mark, .sequel = sequel, .reason = rollback.reason};
   if (isWhole) {

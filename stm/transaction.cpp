@@ -42,8 +42,10 @@ Transaction::~Transaction() {
 
 // Compiled code does the same inline.
 void Transaction::begin(Memento& memento, bool hasAlternative) {
-  memento = {innermost,          reads.top, undos.top,        hasAlternative ? Memento::kHasAlternative : uint64_t{0},
-             buffer.entries.top, tags.next, tags.unloggedFrom};
+  memento = {innermost,          hasAlternative ? Memento::kHasAlternative : uint64_t{0},
+             reads.top,          undos.top,
+             buffer.entries.top, tags.next,
+             tags.unloggedFrom};
   if (std::exchange(innermost, &memento) != nullptr) {
     tags.current = tags.unloggedFrom = tags.next;
     return;

@@ -112,6 +112,7 @@ class Emitter {
   void emitNoteInput();
   void takeStep();
   void branchIfTagIsFrom(const x86::Gp& record, const x86::Mem& first, const Label& target);
+  bool mayBePrivate(size_t objectIndex) const;
   void branchIfMadeSince(size_t objectIndex, const x86::Mem& first, const Label& target);
   void emitWordRecord();
   void addWordToHash(bool isPerWord);

@@ -20,7 +20,6 @@ class StubWriter {
         vm_(vm),
         emulates_(as_.newLabel()),
         continues_(as_.newLabel()),
-        validates_(as_.newLabel()),
         steps_(as_.newLabel()),
         checksIdle_(as_.newLabel()) {}
 
@@ -197,20 +196,27 @@ class StubWriter {
     as_.ret();
   }
 
-  // An entry holds if its record is unchanged, but perhaps for our own id: see stm::findStaleRead.
   void validate() {
-    using ReadLog = stm::Log<stm::ReadEntry>;
+    Label done = as_.newLabel();
+    as_.mov(rax, TAMP_THREAD(transaction.reads.top));
+    as_.sub(rax, TAMP_THREAD(transaction.reads.bottom));
+    as_.cmp(rax, stm::Log<stm::ReadEntry>::kChunkEntries * sizeof(stm::ReadEntry));
+    as_.ja(done);
+    validateOneChunk(done);
+    as_.bind(done);
+    as_.ret();
+  }
+
+  // An entry holds if its record is unchanged, but perhaps for our own id: see stm::findStaleRead. It falls out of its
+  // end with the zero flag set, and reaches `stale` with it clear.
+  void validateOneChunk(const Label& stale) {
     Label loop = as_.newLabel();
     Label test = as_.newLabel();
     Label done = as_.newLabel();
-    as_.bind(validates_);
     as_.mov(rdx, TAMP_THREAD(transaction.reads.top));
-    as_.mov(rax, rdx);
-    as_.sub(rax, TAMP_THREAD(transaction.reads.bottom));
-    as_.cmp(rax, ReadLog::kChunkEntries * sizeof(stm::ReadEntry));
-    as_.jbe(test);
-    as_.ret();
-
+    as_.cmp(rdx, TAMP_THREAD(transaction.reads.bottom));
+    as_.je(done);
+    as_.align(asmjit::AlignMode::kCode, 16);
     as_.bind(loop);
     takeStep();
     as_.sub(rdx, sizeof(stm::ReadEntry));
@@ -219,12 +225,11 @@ class StubWriter {
     as_.xor_(rax, qword_ptr(rdx, offsetof(stm::ReadEntry, record)));
     as_.jz(test);
     as_.cmp(rax, TAMP_THREAD(transaction.self));
-    as_.jne(done);
+    as_.jne(stale);
     as_.bind(test);
     as_.cmp(rdx, TAMP_THREAD(transaction.reads.bottom));
     as_.jne(loop);
     as_.bind(done);
-    as_.ret();
   }
 
   // Transaction::tryCommitQuickly for logs of one chunk. Sleepers are looked for before the records are released, which
@@ -237,8 +242,7 @@ class StubWriter {
     Label releases = as_.newLabel();
     Label finishes = as_.newLabel();
     requireZero(TAMP_THREAD(transaction.work), done);
-    as_.call(validates_);
-    as_.jne(done);
+    validateOneChunk(done);
     as_.mov(rax, TAMP_THREAD(transaction.epoch));
     as_.test(byte_ptr(rax), 1);
     as_.jnz(writes);
@@ -353,7 +357,6 @@ class StubWriter {
   const vm::Vm& vm_;
   Label emulates_;
   Label continues_;  // At the Continuation in rax and rdx.
-  Label validates_;
   Label steps_;
   Label checksIdle_;
 };

@@ -38,23 +38,22 @@ void Emitter::emitBegin() {
     as_.mov(rax, from);
     as_.mov(slot(memento, member), rax);
   };
+  const bool buffers = scope.mode == Mode::Speculative && vm_.stm.traits.buffers;
+  as_.mov(slot(memento, offsetof(stm::Memento, flags)),
+          scope.hasAlternative ? stm::Memento::kHasAlternative : uint64_t{0});
   if (isOutermost) {
     as_.mov(slot(memento, offsetof(stm::Memento, parent)), 0);
     as_.mov(lifecycleAt(stm::Lifecycle::kPhaseOffset, 1), stm::Phase::Running);
+    if (buffers) takeSnapshot();
   } else {
     copy(TAMP_THREAD(transaction.innermost), offsetof(stm::Memento, parent));
+    copy(TAMP_THREAD(transaction.reads.top), offsetof(stm::Memento, readMark));
+    copy(TAMP_THREAD(transaction.undos.top), offsetof(stm::Memento, undoMark));
+    if (buffers) copy(TAMP_THREAD(transaction.buffer.entries.top), offsetof(stm::Memento, bufferMark));
     copy(TAMP_THREAD(transaction.tags.unloggedFrom), offsetof(stm::Memento, parentUnloggedFrom));
     copy(TAMP_THREAD(transaction.tags.next), offsetof(stm::Memento, firstTag));
     as_.mov(TAMP_THREAD(transaction.tags.current), rax);
     as_.mov(TAMP_THREAD(transaction.tags.unloggedFrom), rax);
-  }
-  copy(TAMP_THREAD(transaction.reads.top), offsetof(stm::Memento, readMark));
-  copy(TAMP_THREAD(transaction.undos.top), offsetof(stm::Memento, undoMark));
-  as_.mov(slot(memento, offsetof(stm::Memento, flags)),
-          scope.hasAlternative ? stm::Memento::kHasAlternative : uint64_t{0});
-  if (scope.mode == Mode::Speculative && vm_.stm.traits.buffers) {
-    copy(TAMP_THREAD(transaction.buffer.entries.top), offsetof(stm::Memento, bufferMark));
-    if (isOutermost) takeSnapshot();
   }
   as_.lea(rax, slot(memento));
   as_.mov(TAMP_THREAD(transaction.innermost), rax);
@@ -118,9 +117,14 @@ void Emitter::branchIfTagIsFrom(const Gp& record, const Mem& first, const Label&
   as_.jz(target);
 }
 
-// No block makes a static field's cell, or a constant.
+bool Emitter::mayBePrivate(size_t objectIndex) const {
+  const Node* object = input(objectIndex);
+  if (object->op == Op::Copy && object->inputs[0]->isConstant()) return false;
+  return object->knownClass == nullptr || vm_.sharing.mayMake(*object->knownClass);
+}
+
 void Emitter::branchIfMadeSince(size_t objectIndex, const Mem& first, const Label& target) {
-  if (input(objectIndex)->op == Op::Copy && input(objectIndex)->inputs[0]->isConstant()) return;
+  if (!mayBePrivate(objectIndex)) return;
   as_.mov(rax, recordOf(in(objectIndex)));
   branchIfTagIsFrom(rax, first, target);
 }
@@ -171,8 +175,13 @@ void Emitter::emitBarrier(FastPath fastPath, const Mem& counter) {
 
 void Emitter::openForRead(const Label& slow, const Label& done) {
   Gp holder = in(1);
-  branchIfMadeSince(node_->inputs.size() - 1, TAMP_THREAD(transaction.tags.privateFrom), done);
+  const bool isWordRecord = node_->inputs.size() == 3;
+  if (isWordRecord) branchIfMadeSince(2, TAMP_THREAD(transaction.tags.privateFrom), done);
   as_.mov(rax, recordOf(holder));
+  if (!isWordRecord && mayBePrivate(1)) {
+    as_.mov(rdx, rax);
+    branchIfTagIsFrom(rdx, TAMP_THREAD(transaction.tags.privateFrom), done);
+  }
   as_.test(ax, ax);
   as_.jnz(outOfLine([=, this] {
     as_.cmp(ax, TAMP_THREAD(transaction.self).cloneResized(2));
@@ -192,6 +201,10 @@ void Emitter::openForRead(const Label& slow, const Label& done) {
 // has word records, the runtime is left to find out which, and clears a mark that is dead.
 void Emitter::loadRecordToWrite(const Label& slow, const Label& done) {
   const bool isWordRecord = node_->inputs.size() == 3;
+  if (!mayBePrivate(isWordRecord ? 2 : 1)) {
+    as_.mov(rax, recordOf(in(1)));
+    return;
+  }
   Label unmarked = as_.newLabel();
   as_.mov(rax, recordOf(in(isWordRecord ? 2 : 1)));
   as_.test(rax, rax);
@@ -222,22 +235,26 @@ void Emitter::openForWrite(const Label& slow, const Label& done) {
   as_.cmp(rdx, TAMP_THREAD(transaction.writes.limit));
   as_.jae(slow);
   as_.mov(qword_ptr(rdx), holder);
-  as_.mov(rdx, TAMP_THREAD(transaction.epoch));
-  as_.or_(qword_ptr(rdx), 1);
-  as_.and_(rax, ~static_cast<int64_t>(stm::kOwnerMask));  // So that the exchange fails if another owns it.
-  as_.mov(rdx, TAMP_THREAD(transaction.self));
-  as_.or_(rdx, rax);
-  takeStep();
-  as_.lock().cmpxchg(recordOf(holder), rdx);
-  as_.jne(slow);
-  as_.add(TAMP_THREAD(transaction.writes.top), sizeof(gc::Object*));
+  auto acquire = [=, this] {
+    as_.and_(rax, ~static_cast<int64_t>(stm::kOwnerMask));  // So that the exchange fails if another owns it.
+    as_.mov(rdx, TAMP_THREAD(transaction.self));
+    as_.or_(rdx, rax);
+    takeStep();
+    as_.lock().cmpxchg(recordOf(holder), rdx);
+    as_.jne(slow);
+    as_.add(TAMP_THREAD(transaction.writes.top), sizeof(gc::Object*));
+  };
   as_.cmp(TAMP_THREAD(transaction.isValidatedWriter), 0);
   as_.je(outOfLine([=, this] {
+    as_.mov(rdx, TAMP_THREAD(transaction.epoch));
+    as_.or_(qword_ptr(rdx), 1);
+    acquire();
     as_.call(Imm(linker_.stubs().validate));
     as_.jne(slow);
     as_.mov(TAMP_THREAD(transaction.isValidatedWriter), 1);
     as_.jmp(done);
   }));
+  acquire();
 }
 
 void Emitter::logUndo(const Label& slow, const Label& done) {

@@ -48,7 +48,7 @@ void Attempt::pruneUndos() {
   uint64_t unloggedFrom = tags.unloggedFrom;
   for (Memento* block = innermost; block != nullptr && Undos::indexOf(end) > Undos::indexOf(young);
        block = block->parent) {
-    UndoEntry* start = std::ranges::max(block->undoMark, young, {}, Undos::indexOf);
+    UndoEntry* start = std::ranges::max(undoMarkOf(*block), young, {}, Undos::indexOf);
     undos.forEachBetween(start, end, [&](UndoEntry& entry) {
       if (isNeedless(entry, unloggedFrom)) entry = {nullptr, kSpentNote, 0};
     });

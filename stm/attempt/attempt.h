@@ -26,13 +26,13 @@ struct Memento {
   };
 
   Memento* parent;
+  uint64_t flags;
+  // The rest are only of an inner block. The outermost starts with empty logs.
   ReadEntry* readMark;
   UndoEntry* undoMark;
-  uint64_t flags;
-  BufferEntry* bufferMark;  // Only under a buffering algorithm.
-  // Only of an inner block: the first birth tag of its objects, and the parent's BirthTags::unloggedFrom.
-  uint64_t firstTag;
-  uint64_t parentUnloggedFrom;
+  BufferEntry* bufferMark;      // Only under a buffering algorithm.
+  uint64_t firstTag;            // Of the objects that it makes.
+  uint64_t parentUnloggedFrom;  // See BirthTags.
 };
 
 // What an attempt's open and boosted calls have left with it.
@@ -124,6 +124,7 @@ struct Attempt : AttemptState {
   std::vector<Watch> watches;  // What a sleep would wait on, beyond the read set and the write set.
 
   void swap(Attempt& other) noexcept;
+  UndoEntry* undoMarkOf(const Memento& block) const { return block.parent == nullptr ? undos.bottom : block.undoMark; }
 
   // Drops the undo entries that would only keep the attempt's own garbage alive. For just before a collection.
   void pruneUndos();

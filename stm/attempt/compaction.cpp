@@ -65,7 +65,8 @@ class AddressSet {
 template <class Entry>
 std::vector<Entry**> marksOf(Memento* innermost, Entry* Memento::* mark) {
   std::vector<Entry**> marks;
-  for (Memento* memento = innermost; memento != nullptr; memento = memento->parent) marks.push_back(&(memento->*mark));
+  for (Memento* memento = innermost; memento->parent != nullptr; memento = memento->parent)
+    marks.push_back(&(memento->*mark));
   std::ranges::reverse(marks);
   return marks;
 }

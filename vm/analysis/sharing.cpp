@@ -30,11 +30,14 @@ Sharing::Sharing(const Image& image, bool takesCalls)
       isDispatched_(isCloned_.size()),
       mayRetry_(isCloned_.size()),
       mayPublish_(isCloned_.size()),
+      takesCalls_(takesCalls),
+      isMade_(image.classCapacity()),
       isAccessed_(image.program().fields.size()),
       isWritten_(isAccessed_.size()),
       isArrayWritten_(image.program().types.size()),
       isArrayNoted_(isArrayWritten_.size()) {
   if (!image.hasTransactions()) return;
+  for (const std::string& name : Known::instantiatedClasses()) noteMade(image.requireClass(name));
   if (takesCalls) reachAllThatHostsCall();
   for (const bc::Method& method : image.program().methods) scan(method, false);
   while (!pending_.empty()) {
@@ -98,6 +101,16 @@ bool Sharing::mayRetry(const bc::Method& method, bc::ScopeId scope) const {
   });
 }
 
+// A host can make anything, and the VM makes arrays, strings, exceptions and clones.
+bool Sharing::mayMake(const Class& type) const {
+  if (takesCalls_ || type.isArray() || type.isInterface() || isMade_[type.id]) return true;
+  const Class* cloneable = image_.findClass("java.lang.Cloneable");
+  for (size_t id = type.id; cloneable != nullptr && id <= type.lastSubclass; id++) {
+    if (Image::isSubtype(image_.classWithId(id), *cloneable)) return true;
+  }
+  return false;
+}
+
 void Sharing::findInputs() {
   for (bc::MethodId id = 0; const bc::Method& method : image_.program().methods) {
     for (bc::ScopeId scope = 0; scope < std::ssize(method.scopes); scope++) {
@@ -136,6 +149,7 @@ void Sharing::note(const bc::Method& method, const bc::Instruction& instruction)
     case ClaimStatic:
     case GetField:
     case GetStatic: isAccessed_[instruction.id()] = true; break;
+    case New: noteMade(image_.classFor(instruction.id())); break;
     case PutElement: noteArrayWrite(method.registers[instruction.a].type); break;
     case Call:
     case CallVirtual: noteCall(method, instruction); break;
@@ -181,6 +195,10 @@ void Sharing::noteCall(const bc::Method& caller, const bc::Instruction& call) {
     isDispatched_[call.id()] = true;
     for (const bc::Method::Target& target : callee.targets) reach(target.method);
   }
+}
+
+void Sharing::noteMade(const Class& type) {
+  for (const Class* each = &type; each != nullptr; each = each->super) isMade_[each->id] = true;
 }
 
 void Sharing::noteArrayWrite(bc::TypeId type) {

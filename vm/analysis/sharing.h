@@ -18,6 +18,8 @@ class Sharing {
   bool isAccessed(bc::FieldId field) const { return isAccessed_[field]; }
   // A constructor's stores to its own object do not count: no one else can have privatized that.
   bool isWritten(bc::FieldId field) const { return isWritten_[field]; }
+  // Whether blocks make objects of this class or a subclass.
+  bool mayMake(const Class& type) const;
   bool mayWriteElementsOf(bc::TypeId arrayType) const { return isArrayWritten_[arrayType]; }
 
   // Whether a retry can come from within this scope of the method.
@@ -33,6 +35,7 @@ class Sharing {
   void scan(const bc::Method& method, bool isClone);
   void note(const bc::Method& method, const bc::Instruction& instruction);
   void noteCall(const bc::Method& caller, const bc::Instruction& call);
+  void noteMade(const Class& type);
   void noteArrayWrite(bc::TypeId type);
   void reach(bc::MethodId method);
   void reachAllThatHostsCall();
@@ -49,8 +52,10 @@ class Sharing {
   std::vector<bool> isDispatched_;
   std::vector<bool> mayRetry_;
   std::vector<bool> mayPublish_;
+  bool takesCalls_;
   bool mayBeIrrevocable_ = false;
   std::map<std::pair<bc::MethodId, bc::ScopeId>, RetryInputs> inputs_;
+  std::vector<bool> isMade_;  // By class id, for the class of each object and all its superclasses.
   std::vector<bool> isAccessed_;
   std::vector<bool> isWritten_;
   std::vector<bool> isArrayWritten_;
