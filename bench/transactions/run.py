@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures what sleeping in retry, a very large transaction and a wake-up cost."""
+"""Measures what sleeping in retry, a very large transaction, a wake-up, temporaries and crowds cost."""
 import argparse
 import os
 import shutil
@@ -54,8 +54,22 @@ def ring(tamp: str, shrink: int) -> None:
           f"{ours / theirs:.2f} times as long")
 
 
+def temporaries(tamp: str, shrink: int) -> None:
+    for flags in (list[str](), ["--no-solo"]):
+        command = [tamp, "run", *flags, str(HERE / "temporaries.tj"), str(30_000 // shrink)]
+        ratios = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+        print(f"{' '.join(['temporaries', *flags])}, times as long as in plain code:{ratios}")
+
+
+def cliffs(tamp: str, _shrink: int) -> None:
+    for program in sorted((HERE.parent / "cliffs").iterdir()):
+        start = time.monotonic()
+        subprocess.run([tamp, "run", str(program)], check=True, stdout=subprocess.DEVNULL)
+        print(f"{program.stem}: {time.monotonic() - start:.2f} s")
+
+
 def main() -> None:
-    benchmarks = {benchmark.__name__: benchmark for benchmark in (sleepers, large, ring)}
+    benchmarks = {benchmark.__name__: benchmark for benchmark in (sleepers, large, ring, temporaries, cliffs)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("tamp", metavar="TAMP", help="the executable to measure")
     parser.add_argument("--only", choices=benchmarks, help="run just this benchmark")

@@ -101,6 +101,7 @@ class Emitter {
   void emitCompareAndSet();
   void markCard(const x86::Mem& address, size_t valueIndex);
   void emitMonitorEnter();
+  void emitMonitorEnterInBlock();
   void emitMonitorExit();
 
   // transactions.cpp

@@ -33,7 +33,7 @@ Listing::Listing(const Compilation& compilation, const Stubs& stubs) : compilati
 #define NAME(member) names_.emplace(fmt::format("[r15+{}]", offsetof(vm::Thread, member)), "[thread." #member "]")
   NAME(stackLimit), NAME(allocation.top), NAME(allocation.end), NAME(writeBarrier.youngStart),
       NAME(writeBarrier.cardBias);
-  NAME(unwinding), NAME(exception), NAME(locks.top), NAME(locks.limit);
+  NAME(unwinding), NAME(exception), NAME(locks.top), NAME(locks.limit), NAME(block);
 #undef NAME
 #define NAME(member) \
   names_.emplace(fmt::format("[r15+{}]", offsetof(vm::Thread, transaction.member)), "[txn." #member "]")

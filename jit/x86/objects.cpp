@@ -14,6 +14,7 @@ Gp withSize(const Gp& reg, uint32_t size) {
   return size == 1 ? Gp(reg.r8()) : size == 2 ? Gp(reg.r16()) : size == 4 ? Gp(reg.r32()) : reg.r64();
 }
 
+Mem enteredTopOf(const Gp& block) { return qword_ptr(block, offsetof(vm::BlockState, enteredMonitors.top)); }
 Mem lockOf(const Gp& object) { return byte_ptr(object, offsetof(gc::Object, lock)); }
 
 }  // namespace
@@ -205,12 +206,29 @@ void Emitter::markCard(const Mem& address, size_t valueIndex) {
   as_.bind(done);
 }
 
-// Inline: a free monitor, and the one entered last. The runtime does the rest, and all of it for transactions.
+// Inline, as in vm::Monitors::enterInBlock: that of a private object.
+void Emitter::emitMonitorEnterInBlock() {
+  using Entry = vm::EnteredMonitors::Entry;
+  if (isInHardware() || !mayBePrivate(0)) return callSlowPath();
+  withSlowPath([this](const Label& slow, const Label& /*done*/) {
+    Label isPrivate = as_.newLabel();
+    branchIfMadeSince(0, TAMP_THREAD(transaction.tags.privateFrom), isPrivate);
+    as_.jmp(slow);
+    as_.bind(isPrivate);
+    as_.mov(rdx, TAMP_THREAD(block));
+    as_.mov(rax, enteredTopOf(rdx));
+    as_.cmp(rax, qword_ptr(rdx, offsetof(vm::BlockState, enteredMonitors.limit)));
+    as_.jae(slow);
+    as_.add(enteredTopOf(rdx), sizeof(Entry));
+    as_.mov(qword_ptr(rax, offsetof(Entry, object)), in(0));
+    as_.mov(rdx, TAMP_THREAD(transaction.innermost));
+    as_.mov(qword_ptr(rax, offsetof(Entry, block)), rdx);
+  });
+}
+
+// Inline: a free monitor, and the one entered last.
 void Emitter::emitMonitorEnter() {
-  if (graph_.modeIn(node_->block) != Mode::Plain) {
-    callSlowPath();
-    return;
-  }
+  if (graph_.modeIn(node_->block) != Mode::Plain) return emitMonitorEnterInBlock();
   withSlowPath([this](const Label& slow, const Label& done) {
     auto push = [this](const Gp& entry) {
       as_.mov(qword_ptr(rdx), entry);
@@ -238,7 +256,11 @@ void Emitter::emitMonitorEnter() {
 }
 
 void Emitter::emitMonitorExit() {
-  if (graph_.modeIn(node_->block) != Mode::Plain) return callSlowPath();
+  if (graph_.modeIn(node_->block) != Mode::Plain) {  // A block keeps the monitor itself.
+    as_.mov(rdx, TAMP_THREAD(block));
+    as_.sub(enteredTopOf(rdx), sizeof(vm::EnteredMonitors::Entry));
+    return;
+  }
   withSlowPath([this](const Label& slow, const Label& done) {
     as_.mov(rdx, TAMP_THREAD(locks.top));
     as_.sub(rdx, sizeof(uintptr_t));

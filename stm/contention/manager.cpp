@@ -24,12 +24,13 @@ ContentionManager::Spin ContentionManager::spinOrSleep(Record& record, uint64_t&
   if (isFree()) return Spin::Free;
   WaitEnd end = WaitEnd::Over;
   while (end == WaitEnd::Over && !own.scheduler.spinUntil(own.scheduler.tuning.recordSpins, isFree)) {
-    const bool sleeps = own.hasPriority() || (isPatient && ownerOf(value) != own.runtime.priority.irrevocable);
-    Wait edge{.remedy = own.hasPriority() ? Remedy::RollBackWithPriority : Remedy::RollBack,
-              .claims = own.hasPriority(),
-              .endsIfIrrevocable = true};
-    if (own.hasPriority() && !canGiveWay()) edge.remedy = Remedy::None;
-    end = sleeps ? waitForOwner(record, edge) : WaitEnd::TimedOut;
+    if (own.hasPriority()) {
+      end = sleepWithPriority(record);
+    } else {
+      Wait edge{.remedy = Remedy::RollBack, .endsIfIrrevocable = true};
+      end = isPatient && ownerOf(value) != own.runtime.priority.irrevocable ? waitForOwner(record, edge)
+                                                                            : WaitEnd::TimedOut;
+    }
   }
   if (end != WaitEnd::Over && end != WaitEnd::Granted) {
     lose(record, end == WaitEnd::Deadlock ? AbortReason::AbstractLock : AbortReason::Contention);
@@ -89,7 +90,7 @@ WaitEnd ContentionManager::wait(Wait& wait, const std::function<void()>& afterEn
   return mayGoOn ? end : WaitEnd::Stopped;
 }
 
-WaitEnd ContentionManager::waitForOwner(Record& record, Wait& wait) {
+WaitEnd ContentionManager::waitForOwner(Record& record, Wait& wait, const std::function<void()>& afterEntering) {
   const OwnerId rival = record.owner();
   if (rival == 0 || rival == transaction_.self) return WaitEnd::Over;
   awaited_ = record;
@@ -100,7 +101,9 @@ WaitEnd ContentionManager::waitForOwner(Record& record, Wait& wait) {
   wait.isOver = [&] { return awaited_.owner() != rival || (wait.endsIfIrrevocable && irrevocable == rival); };
   // An id that no thread has stands for a commit in progress, and those are announced.
   const bool isThread = rival <= Epochs::kMostIds;
-  const WaitEnd end = isThread ? this->wait(wait) : awaitWriters(transaction_) ? WaitEnd::Over : WaitEnd::Stopped;
+  const WaitEnd end = isThread                     ? this->wait(wait, afterEntering)
+                      : awaitWriters(transaction_) ? WaitEnd::Over
+                                                   : WaitEnd::Stopped;
   record.holder = std::exchange(awaited_.holder, nullptr);
   wait.isOver = nullptr;
   return end;

@@ -38,7 +38,7 @@ class ContentionManager {
   // Sleeps in the WaitGraph. `afterEntering` runs once the rival is sure to see the wait.
   WaitEnd wait(Wait& wait, const std::function<void()>& afterEntering = {});
   // The same until the record has left its present owner. It fills in the wait's reason, rival and condition.
-  WaitEnd waitForOwner(Record& record, Wait& wait);
+  WaitEnd waitForOwner(Record& record, Wait& wait, const std::function<void()>& afterEntering = {});
 
   // Between two attempts. False if the thread must stop.
   bool awaitTurn(bool hasLost);
@@ -82,6 +82,7 @@ class ContentionManager {
 
   enum class Spin : uint8_t { Free, Granted, RolledBack };
   Spin spinOrSleep(Record& record, uint64_t& value, bool isPatient);
+  WaitEnd sleepWithPriority(Record& record);
   void backOff();
   bool awaitObstacle();
   WaitEnd waitBetweenAttempts(Wait& wait, const std::function<WaitEnd()>& sleep);

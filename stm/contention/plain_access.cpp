@@ -11,8 +11,10 @@ WaitEnd sleepForOwner(Transaction& transaction, Record& record, Wait& wait) {
   SoloGate& gate = transaction.runtime.gate;
   wait.isPlain = true;
   wait.canReleaseRecords = transaction.suspended.canReleaseRecords();
-  if (gate.isHeld()) wait.deadline = transaction.scheduler.now() + transaction.scheduler.tuning.gatePatience;
-  const WaitEnd end = transaction.contention.waitForOwner(record, wait);
+  transaction.scheduler.step();
+  const WaitEnd end = transaction.contention.waitForOwner(record, wait, [&] {
+    if (gate.isHeld()) wait.deadline = transaction.scheduler.now() + transaction.scheduler.tuning.gatePatience;
+  });
   if (end == WaitEnd::TimedOut) gate.evictHolder();
   if (end == WaitEnd::Deadlock) transaction.suspended.releaseRecords(AbortReason::Contention);
   return end;
@@ -24,10 +26,12 @@ WaitEnd sleepForOwner(Transaction& transaction, Record& record, Wait& wait) {
 bool loadPlainly(Transaction& transaction, Record record, Object* const& base, Location location, uint64_t& bits) {
   auto tryToLoad = [&] {
     const uint64_t before = record.word().load(std::memory_order_acquire);
+    const OwnerId owner = ownerOf(before);
+    // Asked before the load: until it is irrevocable, the owner may store and undo without changing the record.
+    const bool isFinal = owner == 0 || owner == transaction.runtime.priority.irrevocable || owner == transaction.self;
     transaction.scheduler.step();
     bits = location.load(base);
-    const OwnerId owner = ownerOf(before);
-    const bool isFinal = owner == 0 || owner == transaction.runtime.priority.irrevocable || owner == transaction.self;
+    transaction.scheduler.step();
     return isFinal && record.word().load(std::memory_order_acquire) == before;
   };
   transaction.isUnsettled = true;

@@ -9,6 +9,11 @@
 #include "stm/transaction.h"
 
 namespace tamp::stm {
+namespace {
+
+constexpr int kMostDoublings = 30;  // Years.
+
+}  // namespace
 
 void ContentionManager::wantPriority() {
   transaction_.history.wantsPriority = true;
@@ -159,10 +164,25 @@ bool ContentionManager::poll() {
   return false;
 }
 
+// The owner may be waiting for plain code that this attempt holds up, so it stands back here as it does at a poll.
+WaitEnd ContentionManager::sleepWithPriority(Record& record) {
+  Transaction& own = transaction_;
+  const Duration patience = own.scheduler.tuning.patienceWithPriority * (int64_t{1} << timesStoodBack_);
+  const bool mayStandBack = canGiveWay() && !own.openCalls.lackParent;
+  Wait edge{.remedy = canGiveWay() ? Remedy::RollBackWithPriority : Remedy::None,
+            .deadline = mayStandBack ? own.scheduler.now() + patience : kNever,
+            .claims = true};
+  const WaitEnd end = waitForOwner(record, edge);
+  if (end != WaitEnd::TimedOut) return end;
+  if (!own.runtime.waits.hasPlainWaiter(own)) return WaitEnd::Over;
+  heldUpFor_ = patience;
+  return end;
+}
+
 bool ContentionManager::standBack() {
   Transaction& own = transaction_;
   yieldPriority();
-  timesStoodBack_++;
+  timesStoodBack_ = std::min(timesStoodBack_ + 1, kMostDoublings);
   for (const Time end = own.scheduler.now() + std::exchange(heldUpFor_, {}); own.scheduler.now() < end;) {
     if (!own.host.park(sched::Reason::BackOff, end)) return false;
   }

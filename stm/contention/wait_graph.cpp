@@ -13,7 +13,9 @@ Remedy remedyFor(const Wait& wait, const Wait& incoming) {
   using sched::Reason;
   if (incoming.reason == Reason::Priority && wait.canLeaveQueue) return Remedy::LeaveQueue;
   bool isForRecords = incoming.reason != Reason::Priority && incoming.reason != Reason::AbstractLock;
-  return std::min(wait.remedy, isForRecords && wait.canReleaseRecords ? Remedy::ReleaseRecords : Remedy::None);
+  const bool helps = wait.remedy != Remedy::StopWaiting || incoming.reason == Reason::Quiescence;
+  return std::min(helps ? wait.remedy : Remedy::None,
+                  isForRecords && wait.canReleaseRecords ? Remedy::ReleaseRecords : Remedy::None);
 }
 
 }  // namespace
@@ -93,7 +95,28 @@ void WaitGraph::enter(Transaction& waiter, Wait& wait) {
   if (wait.end != WaitEnd::Pending) return;
   if (wait.isOver()) return endOneWait(wait, WaitEnd::Over);
   if (closesCycle(wait)) return breakCycle(wait);
-  if (const Node* last = endOfChain(wait); last != nullptr && last->awaitsMonitor) last->transaction->host.unpark();
+  const Node* last = endOfChain(wait);
+  if (last != nullptr && last->awaitsMonitor) last->transaction->host.unpark();
+  if (last != nullptr && last->admitsPlainStores) freePlainCode(last->transaction->id());
+}
+
+// An irrevocable transaction that waits may be waiting for any plain code, which closes a cycle that the graph cannot
+// see. So where such code waits for it by way of a suspended attempt, that one releases its records.
+void WaitGraph::freePlainCode(OwnerId rival) {
+  auto holdsUpPlainCode = [this](const Wait& wait) {
+    const Wait* each = nodes_[wait.waiter->self].firstWaiter;
+    while (each != nullptr && (!(each->isPlain || each->reason == sched::Reason::Quiescence) || each->isOver()))
+      each = each->next;
+    return each != nullptr;
+  };
+  endWaits(rival, [&](Wait& wait) {
+    if (!wait.canReleaseRecords || !holdsUpPlainCode(wait)) {
+      freePlainCode(wait.waiter->id());
+      return WaitEnd::Pending;
+    }
+    wait.remedy = Remedy::ReleaseRecords;
+    return WaitEnd::Deadlock;
+  });
 }
 
 // Null if the chain runs into a cycle.
@@ -188,7 +211,9 @@ void WaitGraph::noteAccess(Transaction& rival, Record record, bool writes) {
 void WaitGraph::admitPlainStores(Transaction& rival, bool admits) {
   std::scoped_lock lock(mutex_);
   nodes_[rival.self].admitsPlainStores = admits;
-  if (admits) endWaits(rival.id(), [this](const Wait& wait) { return judge(wait); });
+  if (!admits) return;
+  endWaits(rival.id(), [this](const Wait& wait) { return judge(wait); });
+  freePlainCode(rival.id());
 }
 
 }  // namespace tamp::stm

@@ -20,7 +20,7 @@ class Transaction;
 // What a waiter can do to break a cycle, from the mildest to the harshest.
 enum class Remedy : uint8_t {
   LeaveQueue,            // It is first in the queue for priority, but is not using it.
-  StopWaiting,           // It can go on without what it waits for.
+  StopWaiting,           // It is settling above a doomed writer, for which the thread before it is settling too.
   RollBack,              // Its whole transaction.
   RollBackWithPriority,  // The same, but it has been promised that it would not lose.
   ReleaseRecords,        // Its suspended attempts undo their stores now, and roll back when they resume.
@@ -121,6 +121,7 @@ class WaitGraph {
   WaitEnd judge(const Wait& wait) const;
   const Node* endOfChain(const Wait& wait) const;
   bool isAwaitedByHolderOf(OwnerId rival, Object* monitor) const;
+  void freePlainCode(OwnerId rival);
   bool closesCycle(const Wait& wait) const;
   void breakCycle(Wait& closing);
 

@@ -13,6 +13,13 @@ struct Elements {
   int32_t from = 0;
 };
 
+// A quick test for the usual cases in which the functions below would do nothing.
+inline bool needsNoBarriers(const Thread& thread, Array* array, bool writes) {
+  const stm::Transaction& transaction = thread.transaction;
+  if (!thread.isInTransaction()) return !transaction.isUnsettled;
+  return writes ? transaction.needsNoUndo(array) : transaction.isSolo() || transaction.isPrivate(array);
+}
+
 // The array itself, or for an attempt that buffers its stores a copy of the elements as that sees them.
 Elements readElements(Thread& thread, const Root& array, int32_t from, int32_t count);
 

@@ -44,7 +44,7 @@ class Sharing {
   bool mayCall(const std::vector<bool>& methods, bc::MethodId callee, bool isVirtual) const;
   void propagate(std::vector<bool>& methods, int nativeEffects, bool (Sharing::*holdsAt)(const bc::Instruction&) const);
   void findInputs();
-  int writtenParameterOf(bc::MethodId method, int depth = 0) const;
+  int writtenParameterOf(bc::MethodId id, int depth = 0) const;
   static bool passesOn(const bc::Method& caller, bc::Register argument);
 
   const Image& image_;

@@ -85,6 +85,7 @@ bool checkCopyRange(Thread& thread, Array* source, int32_t from, Array* target, 
   return count <= target->length - to || outside("last destination", int64_t{to} + count, target);
 }
 
+template <bool IsFrozen>
 void copyArray(Thread& thread, Array* source, int32_t from, Array* target, int32_t to, int32_t count) {
   if (source == nullptr || target == nullptr) {
     raise(thread, Throwable::NullPointer);
@@ -96,13 +97,13 @@ void copyArray(Thread& thread, Array* source, int32_t from, Array* target, int32
     return;
   auto move =
       &sourceClass == &targetClass || Image::isSubtype(sourceClass, targetClass) ? moveElements : moveCheckedReferences;
-  if (!thread.isInTransaction() && !thread.transaction.isUnsettled) {
+  if ((IsFrozen || needsNoBarriers(thread, source, false)) && needsNoBarriers(thread, target, true)) {
     move(thread, source, from, target, to, count);
     return;
   }
   Root rootedSource(thread, source);
   Root rootedTarget(thread, target);
-  Elements read = readElements(thread, rootedSource, from, count);
+  Elements read = IsFrozen ? Elements{source, from} : readElements(thread, rootedSource, from, count);
   if (read.array == nullptr) return;
   Root readable(thread, read.array);
   auto fill = [&](Elements written) {
@@ -171,7 +172,8 @@ void addObjectNatives(NativeTable& table) {
   table.add<shallowCopy>("shallowCopy");
   table.add<newArrayOf>("newArray");
   table.add<[](Array* array) { return array->length; }>("arrayLength");
-  table.add<copyArray, NativeKind::Pure, kWritesThirdArgument>("copyArray");
+  table.add<copyArray<false>, NativeKind::Pure, kWritesThirdArgument>("copyArray");
+  table.add<copyArray<true>, NativeKind::Pure, kWritesThirdArgument>("copyFrozen");
   table.add<intern>("intern");
 }
 

@@ -23,7 +23,8 @@ bool becomeIrrevocable(Thread& thread) {
     transaction.abort(stm::AbortReason::Irrevocable);
     return rolledBack(thread);
   }
-  if (!validateOpenCalls(thread)) return false;
+  // Plain code may follow its volatiles to what it has made as soon as it is irrevocable.
+  if (!validateOpenCalls(thread) || !thread.vm.monitors.holdEntered(thread)) return false;
   if (!transaction.contention.becomeIrrevocable()) return rolledBack(thread);
   if (!actIrrevocably(thread)) return false;
   printDeferredOutput(thread);

@@ -12,13 +12,12 @@ namespace tamp::vm {
 // No one else can enter the monitor of a private object, and holding it would keep the object alive.
 bool Monitors::enterInBlock(Thread& thread, Object* object, bool isByProgram) {
   Root rooted(thread, object);
-  std::vector<EnteredMonitor>& entered = thread.block->enteredMonitors;
   if (!thread.transaction.isPrivate(object)) {
     noteSynchronization(thread);
     if (!hold(thread, rooted)) return false;
     if (isByProgram && isHeldByTransaction(thread, rooted.get())) lockOf(rooted.get()).fetch_or(kByProgram);
   }
-  entered.push_back({rooted.get(), thread.transaction.innermost});
+  thread.block->enteredMonitors.push({rooted.get(), thread.transaction.innermost});
   return true;
 }
 
@@ -68,7 +67,7 @@ bool Monitors::holdIrrevocably(Thread& thread, const Root& object) {
 }
 
 bool Monitors::holdEntered(Thread& thread) {
-  for (const EnteredMonitor& entered : thread.block->enteredMonitors) {
+  for (const EnteredMonitors::Entry& entered : thread.block->enteredMonitors.entries()) {
     if (isHeldByTransaction(thread, entered.object) || thread.locks.contains(entered.object)) continue;
     if (!hold(thread, Root(thread, entered.object))) return false;
   }
@@ -81,8 +80,8 @@ void Monitors::forgetRolledBack(Thread& thread) {
     while (each != nullptr && each != block) each = each->parent;
     return each != nullptr;
   };
-  std::vector<EnteredMonitor>& entered = thread.block->enteredMonitors;
-  while (!entered.empty() && !isRunning(entered.back().block)) entered.pop_back();
+  EnteredMonitors& entered = thread.block->enteredMonitors;
+  while (!entered.entries().empty() && !isRunning(entered.top[-1].block)) entered.top--;
 }
 
 void Monitors::releaseWithMarks(Thread& thread, Object* object, uint8_t marks) {
@@ -104,9 +103,7 @@ void Monitors::releaseExited(Thread& thread) {
   if (!thread.transaction.isIrrevocable() || !thread.isInTransaction()) return;
   BlockState& block = *thread.block;
   std::erase_if(block.heldMonitors, [&](Object* object) {
-    const bool isEntered =
-        std::ranges::find(block.enteredMonitors, object, &EnteredMonitor::object) != block.enteredMonitors.end();
-    if (isEntered || (lockOf(object).load() & kByProgram) != 0) return false;
+    if (block.enteredMonitors.contains(object) || (lockOf(object).load() & kByProgram) != 0) return false;
     noteIrrevocableAct(thread);
     thread.transaction.publish();
     releaseWithMarks(thread, object, kCommitted);

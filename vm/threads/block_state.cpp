@@ -5,7 +5,7 @@ namespace tamp::vm {
 void BlockState::visitRoots(gc::RootVisitor& visitor) {
   for (Effect& effect : effects) visitor.visit(effect.action);
   for (Object*& monitor : heldMonitors) visitor.visit(monitor);
-  for (EnteredMonitor& entered : enteredMonitors) visitor.visit(entered.object);
+  for (EnteredMonitors::Entry& entered : enteredMonitors.entries()) visitor.visit(entered.object);
   visitor.visit(undoneBy);
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "stm/transaction.h"
+#include "vm/threads/entered_monitors.h"
 #include "vm/value.h"
 
 namespace tamp::vm {
@@ -23,12 +24,6 @@ struct Effect {
   size_t bytesSoFar = 0;  // Held by this and those before it.
 };
 
-// A `synchronized` statement that a block is in.
-struct EnteredMonitor {
-  Object* object;
-  const stm::Memento* block;
-};
-
 // How far a block has got with giving an object away: see vm/runtime/hand_over.h.
 enum class HandOver : uint8_t { None, Made, TakenBack };
 
@@ -42,8 +37,8 @@ struct BlockState {
   } effectCount{};
 
   std::vector<Object*> heldMonitors;
-  std::vector<EnteredMonitor> enteredMonitors;  // Innermost last. That of a private object is not really held.
-  int64_t synchronizations = 0;                 // How often it has met volatiles and monitors while irrevocable.
+  EnteredMonitors enteredMonitors;  // That of a private object is not really held.
+  int64_t synchronizations = 0;     // How often it has met volatiles and monitors while irrevocable.
 
   Object* undoneBy = nullptr;  // The exception on its way to an `orcatch` clause.
   HandOver handOver = HandOver::None;

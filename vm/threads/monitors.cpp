@@ -39,9 +39,8 @@ Monitors::Bucket& Monitors::bucketFor(Thread& thread, Object* object) {
 }
 
 bool Monitors::isHeldBy(Thread& thread, Object* object) {
-  const std::vector<EnteredMonitor>& entered = thread.block->enteredMonitors;
   return isHeldByTransaction(thread, object) || thread.locks.contains(object) ||
-         std::ranges::find(entered, object, &EnteredMonitor::object) != entered.end();
+         thread.block->enteredMonitors.contains(object);
 }
 
 bool Monitors::enter(Thread& thread, Object* object, const Method& method) {
@@ -56,7 +55,7 @@ bool Monitors::enter(Thread& thread, Object* object, const Method& method) {
 
 bool Monitors::exit(Thread& thread) {
   if (thread.isInTransaction()) {
-    thread.block->enteredMonitors.pop_back();
+    thread.block->enteredMonitors.top--;
     return true;
   }
   if (!settle(thread)) return false;

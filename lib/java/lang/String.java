@@ -129,11 +129,11 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         if (begin < 0 || begin > end || end > value.length) throw Checks.badSpan(begin, end, value.length);
         int count = end - begin;
         if (offset < 0 || offset > target.length - count) throw Checks.badCount(offset, count, target.length);
-        Vm.copyArray(value, begin, target, offset, count);
+        Vm.copyFrozen(value, begin, target, offset, count);
     }
 
     /** Copies all of this string to a place that the caller has checked. */
-    void copyTo(char[] target, int offset) { Vm.copyArray(value, 0, target, offset, value.length); }
+    void copyTo(char[] target, int offset) { Vm.copyFrozen(value, 0, target, offset, value.length); }
 
     public char[] toCharArray() {
         char[] copy = new char[value.length];
@@ -228,7 +228,10 @@ public final class String implements Serializable, Comparable<String>, CharSeque
     public String substring(int begin, int end) {
         if (begin < 0 || begin > end || end > value.length) throw Checks.badSpan(begin, end, value.length);
         if (end - begin == value.length) return this;
-        return begin == end ? "" : new String(value, begin, end - begin);
+        if (begin == end) return "";
+        char[] part = new char[end - begin];
+        Vm.copyFrozen(value, begin, part, 0, part.length);
+        return new String(part, true);
     }
 
     public String concat(String other) {

@@ -31,6 +31,9 @@ public final class Vm {
     /** System.arraycopy with all its checks, null included. */
     @Borrows(Borrows.Use.COPIES_ELEMENTS)
     public static native void copyArray(Object source, int from, Object target, int to, int count);
+    /** The same from the array of a Frozen field, which needs no barriers. */
+    @Borrows(Borrows.Use.COPIES_ELEMENTS)
+    public static native void copyFrozen(Object source, int from, Object target, int to, int count);
     public static native String intern(String text);
 
     // Classes. A Class object has no fields that the library may write.
