@@ -101,6 +101,16 @@ bool Transaction::undo() {
   return true;
 }
 
+bool Transaction::restartRevocableBlocks() {
+  Memento* outer = nullptr;
+  for (Memento* block = innermost; block->parent != nullptr && (block->flags & Memento::kHasActedIrrevocably) == 0;
+       block = block->parent) {
+    outer = block;
+  }
+  if (outer != nullptr) rollBackTo(outer, Sequel::Restart);
+  return outer != nullptr;
+}
+
 Memento* Transaction::clauseWithAlternative() const {
   Memento* clause = innermost;
   while (clause != nullptr && (clause->flags & Memento::kHasAlternative) == 0) clause = clause->parent;

@@ -120,6 +120,8 @@ class Transaction : public Attempt {
   void abort(AbortReason reason);
   // Rolls back the innermost block, for its `orcatch` clauses. False, and nothing is done, if it cannot be undone.
   bool undo();
+  // In an irrevocable attempt: rolls back the inner blocks that can still be undone, to start again. False if none can.
+  bool restartRevocableBlocks();
   // The block that a retry would give up for the next. If there is none, it would sleep.
   Memento* clauseWithAlternative() const;
   void retry();

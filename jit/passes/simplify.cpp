@@ -73,8 +73,9 @@ class Numbering {
     bool keepsBarrier = node->type == Type::Proof && compilation_.options.stmOpt == StmOpt::None;
     keepsBarrier |=
         (node->op == Op::OpenForRead || node->op == Op::OpenForWrite) && keepsOpens_ && node->inputs[1]->op != Op::Cell;
-    // A compensation needs the value as of its call, and any call in between may be an open one.
-    keepsBarrier |= node->op == Op::LogUndo && compilation_.image.hasOpenNesting();
+    // A compensation needs the value as of its call, and any call in between may be an open one. An irrevocable block
+    // shows by its entries that it is not spinning.
+    keepsBarrier |= node->op == Op::LogUndo && (compilation_.image.hasOpenNesting() || keepsOpens_);
     if (simpler == node && node->has(kNumbered) && !keepsBarrier) simpler = number(node);
     if (simpler != node) node->replacement = resolved(simpler);
     return simpler != node;

@@ -39,7 +39,8 @@ class SlowPath {
       case Op::TxnLoad:
       case Op::TxnStore: return access();
       case Op::MonitorEnter: return thread_.vm.monitors.enter(thread_, object(0), *site_.origin->method);
-      case Op::MonitorExit:  // The fast path leaves the object in rax, and what its lock held in rdx.
+      case Op::MonitorExit:  // In plain code the fast path leaves the object in rax, and what its lock held in rdx.
+        if (site_.mode != Mode::Plain) return thread_.vm.monitors.exit(thread_);
         return thread_.vm.monitors.finishRelease(thread_, frame_.registers()[kRax].reference,
                                                  frame_.registers()[kRdx].as<uint8_t>());
       case Op::EntryPoll: return pollAtEntry(thread_, frame_.slots());

@@ -102,6 +102,7 @@ class Emitter {
   void markCard(const x86::Mem& address, size_t valueIndex);
   void emitMonitorEnter();
   void emitMonitorEnterInBlock();
+  void emitMonitorExitInBlock();
   void emitMonitorExit();
 
   // transactions.cpp

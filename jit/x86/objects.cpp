@@ -223,6 +223,17 @@ void Emitter::emitMonitorEnterInBlock() {
     as_.mov(qword_ptr(rax, offsetof(Entry, object)), in(0));
     as_.mov(rdx, TAMP_THREAD(transaction.innermost));
     as_.mov(qword_ptr(rax, offsetof(Entry, block)), rdx);
+    as_.mov(byte_ptr(rax, offsetof(Entry, isByProgram)), node_->origin->method->owner->declaration->isLibrary ? 0 : 1);
+  });
+}
+
+// The block keeps the monitor itself.
+void Emitter::emitMonitorExitInBlock() {
+  withSlowPath([this](const Label& slow, const Label& /*done*/) {
+    as_.cmp(lifecycleAt(stm::Lifecycle::kModeOffset, 1), stm::Mode::Irrevocable);
+    as_.je(slow);
+    as_.mov(rdx, TAMP_THREAD(block));
+    as_.sub(enteredTopOf(rdx), sizeof(vm::EnteredMonitors::Entry));
   });
 }
 
@@ -256,11 +267,7 @@ void Emitter::emitMonitorEnter() {
 }
 
 void Emitter::emitMonitorExit() {
-  if (graph_.modeIn(node_->block) != Mode::Plain) {  // A block keeps the monitor itself.
-    as_.mov(rdx, TAMP_THREAD(block));
-    as_.sub(enteredTopOf(rdx), sizeof(vm::EnteredMonitors::Entry));
-    return;
-  }
+  if (graph_.modeIn(node_->block) != Mode::Plain) return emitMonitorExitInBlock();
   withSlowPath([this](const Label& slow, const Label& done) {
     as_.mov(rdx, TAMP_THREAD(locks.top));
     as_.sub(rdx, sizeof(uintptr_t));

@@ -25,6 +25,10 @@ Value widened(const Place& place, uint64_t bits) {
   return {.bits = bits};
 }
 
+bool haveSameBits(const Place& place, const Value& first, const Value& second) {
+  return (first.bits ^ second.bits) << (64 - (8 << sizeShift(place.location.width()))) == 0;
+}
+
 Value loadDirectly(const Place& place) { return widened(place, place.location.load(place.base)); }
 
 bool loadBuffered(Thread& thread, const Place& place, Value& result) {
@@ -160,7 +164,7 @@ bool store(Thread& thread, const Place& place, const Value& value) {
   return true;
 }
 
-// A block that buffers, or has priority, makes it a load and a store, so that one which fails is only a read.
+// A block that buffers, or has priority, makes it a load and a store, so that one which changes nothing is only a read.
 bool compareAndSet(Thread& thread, const Place& place, const Value& expected, const Value& update, bool& didSet) {
   const Plan plan = planFor(thread, place.protection, true);
   auto attempt = [&] { didSet = compareAndSetDirectly(thread, place, expected, update); };
@@ -169,8 +173,9 @@ bool compareAndSet(Thread& thread, const Place& place, const Value& expected, co
   if (isBuffered(thread, plan, place.base) || (plan.logsUndo && thread.transaction.hasPriority())) {
     Value found{};
     if (!load(thread, place, found)) return false;
-    didSet = (found.bits ^ expected.bits) << (64 - (8 << sizeShift(place.location.width()))) == 0;
-    return !didSet || store(thread, place, update);
+    didSet = haveSameBits(place, found, expected);
+    const bool changesNothing = thread.transaction.hasPriority() && haveSameBits(place, found, update);
+    return !didSet || changesNothing || store(thread, place, update);
   }
   if (!prepareDirectAccess(thread, plan, place, true)) return false;
   attempt();

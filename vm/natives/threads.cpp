@@ -75,12 +75,15 @@ void monitorNotify(Thread& thread, Object* object, bool wakesAll) {
 
 void watchThreadFor(Thread& thread, Object* javaThread, int32_t state) {
   watchThread(thread, javaThread, static_cast<ThreadState>(state));
+  noteSynchronization(thread);
 }
 
-void setAttemptHooks(Thread& thread, Object* afterRollback, Object* atEnd) {
+bool setAttemptHooks(Thread& thread, Object* afterRollback, Object* atEnd) {
+  if (!thread.transaction.suspended.allYield()) return false;
   thread.transaction.work.add(stm::Work::Cleanups);
   thread.between.afterRollback = afterRollback;
   thread.between.atEnd = atEnd;
+  return true;
 }
 
 bool canRollBack(Thread& thread) {
@@ -117,7 +120,7 @@ void addThreadNatives(NativeTable& table) {
   table.add<sleep, Irrevocable>("sleep");
   table.add<park, Irrevocable>("park");
   table.add<unpark, Irrevocable>("unpark");
-  table.add<watchThreadFor>("watchThread");
+  table.add<watchThreadFor, Pure, kActsIrrevocably>("watchThread");
   table.add<noteThreadChanged>("threadChanged");
   table.add<yieldThread>("yieldThread");
   table.add<[](Thread& thread) { thread.vm.scheduler.relax(); }>("spinWait");
@@ -127,6 +130,7 @@ void addThreadNatives(NativeTable& table) {
 
   table.add<[](Thread& thread) { return thread.isInTransaction(); }>("inTransaction");
   table.add<canRollBack>("canRollBack");
+  table.add<[](Thread& thread) { return thread.vm.stm.priority.irrevocable != 0; }, Pure, kVaries>("isAnyIrrevocable");
   table.add<listThreads>("listThreads");
   table.add<becomeIrrevocable, Pure, kMakesIrrevocable | kActsIrrevocably>("becomeIrrevocable");
   table.add<requireIrrevocableFor, Pure, kActsIrrevocably>("requireIrrevocable");

@@ -15,6 +15,7 @@
 #include "vm/runtime/hand_over.h"
 #include "vm/runtime/open_nesting.h"
 #include "vm/runtime/transactions.h"
+#include "vm/threads/thread_watch.h"
 #include "vm/vm.h"
 
 namespace tamp::vm {
@@ -52,6 +53,7 @@ bool commitWithHost(Thread& thread) {
   const bool ownsEffects = thread.open.level == nullptr || thread.open.level->purpose != Purpose::Operation;
   const stm::OpenCalls calls = thread.transaction.openCalls;
   if (!commitAndPrint(thread, ownsEffects && hasDeferredOutput(thread))) return false;
+  publishActivity(thread, thread);
   if (calls.exist) finishOpenCommit(thread, calls);
   endAttemptHooks(thread);
   drainAfterHandOver(thread);
@@ -68,7 +70,9 @@ bool commit(Thread& thread) {
     return true;
   }
   if (transaction.tryCommitQuickly()) return true;
-  if (transaction.work.needsHost()) return catchingOutOfMemory(thread, [&] { return commitWithHost(thread); });
+  const bool mayHaveSlept = transaction.work.has(stm::Work::History);
+  if (transaction.work.needsHost() || mayHaveSlept)
+    return catchingOutOfMemory(thread, [&] { return commitWithHost(thread); });
   if (!transaction.prepareCommit()) return rolledBack(thread);
   transaction.completeCommit();
   return true;

@@ -75,13 +75,16 @@ bool initializeAbove(Thread& thread, Class& type) {
 // Rolling back would visibly compensate the open calls made so far. That is spared where the initializer cannot look at
 // the program's data.
 bool initializeForBlock(Thread& thread, Class& type) {
+  const bool seesNoProgramData = type.declaration->isLibrary || type.declaration->isClosure;
   if (thread.transaction.contention.canActIrrevocably()) {
     thread.transaction.contention.adoptIrrevocability();
     thread.transaction.isUnsettled = true;
-    return initializeAbove(thread, type);
+    // An `orcatch` must not undo stores that the initializer has built on.
+    if (seesNoProgramData || !thread.transaction.restartRevocableBlocks()) return initializeAbove(thread, type);
+    thread.between.awaitedClass = &type;
+    return rolledBack(thread);
   }
   if (!thread.transaction.validate()) return rolledBack(thread);
-  const bool seesNoProgramData = type.declaration->isLibrary || type.declaration->isClosure;
   if (thread.transaction.openCalls.exist && seesNoProgramData) return initializeAbove(thread, type);
   thread.between.awaitedClass = &type;
   thread.transaction.abort(stm::AbortReason::Initialization);

@@ -61,7 +61,7 @@ bool publish(Thread& thread) {
 void noteSynchronization(Thread& thread) {
   if (!thread.transaction.isIrrevocable()) return;
   if (++thread.block->synchronizations % thread.transaction.scheduler.tuning.spinningReads == 0)
-    thread.vm.monitors.releaseExited(thread);
+    thread.vm.monitors.releaseExited(thread, Monitors::kContended);
 }
 
 }  // namespace tamp::vm

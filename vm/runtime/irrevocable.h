@@ -21,7 +21,8 @@ void noteIrrevocableAct(Thread& thread);
 // Before other code can reach what the block has made: see stm/attempt/birth_tags.h.
 bool publish(Thread& thread);
 
-// At each volatile and monitor in a block. An irrevocable one that keeps coming here is taken to be spinning.
+// At each volatile, monitor and thread's state in a block. An irrevocable one that keeps coming here, and stores
+// nothing under those monitors, is taken to be spinning.
 void noteSynchronization(Thread& thread);
 
 }  // namespace tamp::vm

@@ -57,7 +57,8 @@ bool prepareResumption(Thread& thread) {
   if (block.handOver == HandOver::Made) block.handOver = HandOver::TakenBack;
   if (transaction.isRollingBack() && !finishOpenRollback(thread)) return false;
   if (block.hasClearedInterrupt) noteThreadChanged(thread, thread.javaThread);
-  if (transaction.isActive()) return true;
+  if (Class*& awaited = thread.between.awaitedClass; transaction.isActive())
+    return awaited == nullptr || initializeBetweenAttempts(thread, *std::exchange(awaited, nullptr));
   block.hasClearedInterrupt = false;
   block.effects.resize(block.effectCount.value);
   if (!drainAfterHandOver(thread) || !runHookAfterRollback(thread)) return false;
@@ -119,6 +120,7 @@ Next resume(Thread& thread) {
   const bool hasEscalated = thread.open.level != nullptr && thread.open.level->escalation != Escalation::None;
   if (thread.unwinding == Unwinding::Exception && !hasEscalated) {
     thread.transaction.cancelResumption();
+    publishActivity(thread, thread);
     if (!thread.isInTransaction()) endAttemptHooks(thread);
   }
   return Next::Unwind;

@@ -4,6 +4,7 @@
 #include "vm/runtime/exceptions.h"
 #include "vm/runtime/open_nesting.h"
 #include "vm/runtime/suspension.h"
+#include "vm/threads/thread_watch.h"
 #include "vm/vm.h"
 
 namespace tamp::vm {
@@ -23,6 +24,7 @@ bool requireRetryable(Thread& thread) {
 // A long attempt also asks whether the transactions that it runs for, and its own open calls, still hold.
 bool refuel(Thread& thread) {
   stm::Transaction& transaction = thread.transaction;
+  publishActivity(thread, thread);
   if (!transaction.refuel()) return rolledBack(thread);
   if (!thread.vm.image.hasOpenNesting() || !thread.isInTransaction() || transaction.isIrrevocable()) return true;
   if (!transaction.suspended.areValid()) {

@@ -14,14 +14,28 @@ bool Monitors::enterInBlock(Thread& thread, Object* object, bool isByProgram) {
   Root rooted(thread, object);
   if (!thread.transaction.isPrivate(object)) {
     noteSynchronization(thread);
-    if (!hold(thread, rooted)) return false;
-    if (isByProgram && isHeldByTransaction(thread, rooted.get())) lockOf(rooted.get()).fetch_or(kByProgram);
+    if (!hold(thread, rooted, isByProgram)) return false;
+    thread.block->undoTopInMonitor = thread.transaction.undos.top;
   }
-  thread.block->enteredMonitors.push({rooted.get(), thread.transaction.innermost});
+  thread.block->enteredMonitors.push({rooted.get(), thread.transaction.innermost, isByProgram});
   return true;
 }
 
-bool Monitors::hold(Thread& thread, const Root& object) {
+// Compiled code comes here only in an irrevocable block. One that has stored under a monitor is getting somewhere.
+void Monitors::exitInBlock(Thread& thread) {
+  BlockState& block = *thread.block;
+  Object* object = (--block.enteredMonitors.top)->object;
+  if (!thread.transaction.isPrivate(object) && thread.transaction.undos.top != block.undoTopInMonitor)
+    block.synchronizations = 0;
+}
+
+bool Monitors::hold(Thread& thread, const Root& object, bool isByProgram) {
+  if (!take(thread, object)) return false;
+  if (isByProgram && isHeldByTransaction(thread, object.get())) lockOf(object.get()).fetch_or(kByProgram);
+  return true;
+}
+
+bool Monitors::take(Thread& thread, const Root& object) {
   stm::Transaction& transaction = thread.transaction;
   std::vector<Object*>& held = thread.block->heldMonitors;
   if (held.size() == held.capacity()) held.reserve(2 * held.size() + 1);
@@ -69,7 +83,7 @@ bool Monitors::holdIrrevocably(Thread& thread, const Root& object) {
 bool Monitors::holdEntered(Thread& thread) {
   for (const EnteredMonitors::Entry& entered : thread.block->enteredMonitors.entries()) {
     if (isHeldByTransaction(thread, entered.object) || thread.locks.contains(entered.object)) continue;
-    if (!hold(thread, Root(thread, entered.object))) return false;
+    if (!hold(thread, Root(thread, entered.object), entered.isByProgram)) return false;
   }
   return true;
 }
@@ -99,11 +113,12 @@ void Monitors::releaseHeld(Thread& thread, BlockState& block, stm::Release why) 
 }
 
 // Plain code can then see what the block did under them, so that can no longer be undone.
-void Monitors::releaseExited(Thread& thread) {
+void Monitors::releaseExited(Thread& thread, uint8_t flags) {
   if (!thread.transaction.isIrrevocable() || !thread.isInTransaction()) return;
   BlockState& block = *thread.block;
   std::erase_if(block.heldMonitors, [&](Object* object) {
-    if (block.enteredMonitors.contains(object) || (lockOf(object).load() & kByProgram) != 0) return false;
+    if (block.enteredMonitors.contains(object) || !isHeldByTransaction(thread, object)) return false;
+    if ((lockOf(object).load() & (kByProgram | flags)) != flags) return false;
     noteIrrevocableAct(thread);
     thread.transaction.publish();
     releaseWithMarks(thread, object, kCommitted);

@@ -37,8 +37,9 @@ struct BlockState {
   } effectCount{};
 
   std::vector<Object*> heldMonitors;
-  EnteredMonitors enteredMonitors;  // That of a private object is not really held.
-  int64_t synchronizations = 0;     // How often it has met volatiles and monitors while irrevocable.
+  EnteredMonitors enteredMonitors;                   // That of a private object is not really held.
+  int64_t synchronizations = 0;                      // See noteSynchronization.
+  const stm::UndoEntry* undoTopInMonitor = nullptr;  // When it last entered one.
 
   Object* undoneBy = nullptr;  // The exception on its way to an `orcatch` clause.
   HandOver handOver = HandOver::None;

@@ -14,6 +14,7 @@ class EnteredMonitors {
   struct Entry {
     gc::Object* object;
     const stm::Memento* block;  // The innermost at the time.
+    bool isByProgram;           // The statement is not the library's.
   };
 
   // Compiled code pushes inline while top < limit, and pops inline.

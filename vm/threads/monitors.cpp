@@ -55,7 +55,7 @@ bool Monitors::enter(Thread& thread, Object* object, const Method& method) {
 
 bool Monitors::exit(Thread& thread) {
   if (thread.isInTransaction()) {
-    thread.block->enteredMonitors.top--;
+    exitInBlock(thread);
     return true;
   }
   if (!settle(thread)) return false;

@@ -50,7 +50,8 @@ class Monitors {
   void releaseHeld(Thread& thread, BlockState& block, stm::Release why);
   // For an irrevocable block that waits or spins: lets go of the monitors that only the library has entered for it, and
   // has left. The program knows nothing of those, and what it waits for may need them.
-  void releaseExited(Thread& thread);
+  // It does so only for those whose state has all of `flags`.
+  void releaseExited(Thread& thread, uint8_t flags);
 
  private:
   struct Waiter {
@@ -82,7 +83,9 @@ class Monitors {
   void wakeOne(Thread& thread, Object* object);
 
   bool enterInBlock(Thread& thread, Object* object, bool isByProgram);
-  bool hold(Thread& thread, const Root& object);
+  static void exitInBlock(Thread& thread);
+  bool hold(Thread& thread, const Root& object, bool isByProgram);
+  bool take(Thread& thread, const Root& object);
   bool holdRevocably(Thread& thread, const Root& object);
   bool holdIrrevocably(Thread& thread, const Root& object);
   void releaseWithMarks(Thread& thread, Object* object, uint8_t marks);

@@ -28,6 +28,7 @@ void Thread::recover() {
   transaction.abandon();  // It may have been stopped between two attempts.
   vm.monitors.releaseAll(*this);
   transaction.isUnsettled = true;
+  publishActivity(*this, *this);
   if (profile) profile->noteStop();
   outermostBlock = {};
   between = {};
@@ -66,7 +67,9 @@ void Thread::leaveBlocked() {
 
 bool Thread::park(sched::Reason reason, Time deadline) {
   if (!checkNotStopping()) return false;
-  if (reason != sched::Reason::Retry) transaction.sleeper.passLead();
+  // The rest of its cohort would only wait for the same record or gate.
+  using enum sched::Reason;
+  if (reason != Retry && reason != Record && reason != Gate && reason != BackOff) transaction.sleeper.passLead();
   const bool isDormant = open.level == nullptr && !transaction.epoch->isAnnounced();
   if (isDormant) vm.stm.epochs.markDormant(transaction.id());
   {
@@ -97,7 +100,7 @@ stm::Disturbance Thread::parkInRetry(Time deadline) {
   isInRetry_ = true;
   bool mayGoOn = park(sched::Reason::Retry, deadline);
   isInRetry_ = false;
-  setActivity(*this, *this, Activity::Runnable);
+  activity = Activity::Runnable;
   if (!mayGoOn) return stm::Disturbance::Stopping;
   return isBlockedForever_.exchange(false) ? stm::Disturbance::BlockedForever : stm::Disturbance::None;
 }
@@ -137,7 +140,7 @@ void Thread::visitRoots(gc::RootVisitor& visitor) {
 WaitScope::WaitScope(Thread& thread, Activity as)
     : thread_(thread), isIrrevocable_(thread.vm.stm.priority.irrevocable == thread.transaction.self) {
   if (isIrrevocable_) {
-    thread.vm.monitors.releaseExited(thread);
+    thread.vm.monitors.releaseExited(thread, 0);
     thread.vm.stm.waits.admitPlainStores(thread.transaction, true);
   }
   if (as != Activity::Runnable) setActivity(thread, thread, as);

@@ -49,9 +49,15 @@ void noteThreadStarted(Thread& thread) {
 
 void setActivity(Thread& thread, Thread& target, Activity activity) {
   target.activity = activity;
+  publishActivity(thread, target);
+}
+
+void publishActivity(Thread& thread, Thread& target) {
   if (target.javaThread == nullptr) return;
   const stm::Record word = wordOf(thread, target.javaThread, ThreadState::Activity);
-  word.word() = static_cast<uint64_t>(activity);
+  const auto activity = static_cast<uint64_t>(target.activity.load());
+  if (word.word().load(std::memory_order_relaxed) == activity) return;
+  word.word() = activity;
   thread.transaction.wakeSleepers(word);
 }
 

@@ -18,6 +18,9 @@ void watchThreadStarts(Thread& thread);
 void noteThreadChanged(Thread& thread, Object* javaThread);
 void noteThreadStarted(Thread& thread);
 void setActivity(Thread& thread, Thread& target, Activity activity);
+// A thread that wakes in a retry goes on counting as waiting until this is called, once its block has got somewhere.
+// Otherwise two blocks that read each other's state would keep waking each other.
+void publishActivity(Thread& thread, Thread& target);
 
 // Whether the attempt that is to sleep has seen its own thread's interrupt flag clear.
 bool awaitsOwnInterrupt(const Thread& thread);

@@ -22,13 +22,14 @@ final class Ticket {
         ThreadBase thread = Thread.currentThread();
         Ticket ticket = thread.tickets;
         while (ticket != null && ticket.queue != queue) ticket = ticket.next;
-        if (ticket == null) {
-            ticket = new Ticket(queue);
-            ticket.next = thread.tickets;
-            thread.tickets = ticket;
+        Ticket fresh = ticket == null ? new Ticket(queue) : null;
+        // Nothing after this call can roll back, so the hooks and the ticket never come apart.
+        if (!Vm.setAttemptHooks(Ticket::renewAll, Ticket::returnAll)) return;
+        if (fresh != null) {
+            fresh.next = thread.tickets;
+            thread.tickets = ticket = fresh;
         }
         ticket.isWanted = true;
-        Vm.setAttemptHooks(Ticket::renewAll, Ticket::returnAll);
     }
 
     private static void renewAll() {
@@ -37,8 +38,8 @@ final class Ticket {
         if (!oldest.isArmed) StopCleanup.arm(Ticket::leaveAll);
         oldest.isArmed = true;
         for (Ticket ticket = thread.tickets; ticket != null; ticket = ticket.next) {
-            if (ticket.isWanted) ticket.queue.enter(ticket.waiter);
-            else ticket.queue.passOn(ticket.waiter);
+            if (ticket.isWanted && !ticket.waiter.isQueued) ticket.queue.enter(ticket.waiter);
+            if (!ticket.isWanted && ticket.waiter.isQueued) ticket.queue.passOn(ticket.waiter);
             ticket.isWanted = false;
         }
     }

@@ -82,6 +82,8 @@ public final class Vm {
     public static native boolean inTransaction();
     /** Whether the caller is in a block that is not irrevocable. */
     public static native boolean canRollBack();
+    /** Whether any thread's transaction is irrevocable. */
+    public static native boolean isAnyIrrevocable();
     public static native void becomeIrrevocable();
     /** Inside a block that can still roll back, throws IllegalStateException naming the operation. */
     public static native void requireIrrevocable(String operation);
@@ -91,9 +93,10 @@ public final class Vm {
     public static native void afterCommit(Runnable action);
     /**
      * Only inside a block. Until the outermost transaction is over, the first runs after each rollback of all of it,
-     * and then the second runs once. Both are plain code. No rollback takes this call back.
+     * and then the second runs once. Both are plain code. No rollback takes this call back. It does nothing, and
+     * returns false, in a class initializer or a clause that runs above another transaction.
      */
-    public static native void setAttemptHooks(Runnable afterRollback, Runnable atEnd);
+    public static native boolean setAttemptHooks(Runnable afterRollback, Runnable atEnd);
 
     // Open nesting: see tamp.OpenNesting.
     /** Only inside a block. Suspends it while OpenNesting.run runs the call. */

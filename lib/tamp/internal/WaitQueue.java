@@ -39,10 +39,15 @@ public final class WaitQueue {
 
     public boolean hasWaiters() { return first != null; }
 
-    /** Whether fairness bids the calling thread to let another go first. */
+    /**
+     * Whether fairness bids the calling thread to let another go first. Blocks do not count while one is irrevocable,
+     * since they may be unable to take their turns until it has ended.
+     */
     public boolean hasPredecessor() {
-        Waiter waiter = first;
-        return waiter != null && waiter.thread != Thread.currentThread();
+        for (Waiter waiter = first; waiter != null && waiter.thread != Thread.currentThread(); waiter = waiter.next) {
+            if (!waiter.isTicket || !Vm.isAnyIrrevocable()) return true;
+        }
+        return false;
     }
 
     /** For a block that is about to retry because it is not its turn: it keeps a place here while it sleeps. */
@@ -63,6 +68,7 @@ public final class WaitQueue {
 
     private void wakeFirst() {
         Waiter waiter = first;
+        while (waiter != null && waiter.isTicket) waiter = waiter.next;
         if (waiter == null || !waiter.wantsWaking) return;
         waiter.wantsWaking = false;
         Vm.unpark(waiter.thread);
@@ -108,23 +114,13 @@ public final class WaitQueue {
         wakeFirst();
     }
 
-    /** An irrevocable block goes ahead of other blocks, which could not take their turns until it has ended. */
     synchronized void enter(Waiter waiter) {
-        if (waiter.isQueued) return;
-        boolean goesFirst = Vm.inTransaction() && hasTicket();
-        waiter.previous = goesFirst ? null : last;
-        waiter.next = goesFirst ? first : null;
-        if (waiter.previous == null) first = waiter;
-        else waiter.previous.next = waiter;
-        if (waiter.next == null) last = waiter;
-        else waiter.next.previous = waiter;
+        waiter.previous = last;
+        waiter.next = null;
+        if (last == null) first = waiter;
+        else last.next = waiter;
+        last = waiter;
         waiter.isQueued = true;
-    }
-
-    private boolean hasTicket() {
-        Waiter waiter = first;
-        while (waiter != null && !waiter.isTicket) waiter = waiter.next;
-        return waiter != null;
     }
 
     private synchronized void leave(Waiter waiter) {
