@@ -1,6 +1,7 @@
 #include "stm/attempt/attempt.h"
 
 #include <algorithm>
+#include <cstring>
 
 #include "stm/fault.h"
 
@@ -31,8 +32,14 @@ void AttemptState::markIrrevocableAct() {
   }
 }
 
-void Attempt::swap(Attempt& other) noexcept {
-  std::swap<AttemptState>(*this, other);
+void Attempt::takeOver(Attempt& other) {
+  Epoch* ownEpoch = epoch;
+  const BirthTags ownTags = tags;
+  // An assignment of this size compiles to `rep movs`, which is slow to start.
+  static_assert(std::is_trivially_copyable_v<AttemptState>);
+  std::memmove(static_cast<AttemptState*>(this), static_cast<AttemptState*>(&other), sizeof(AttemptState));
+  other.epoch = ownEpoch;
+  other.tags = ownTags;
   reads.swap(other.reads);
   writes.swap(other.writes);
   undos.swap(other.undos);

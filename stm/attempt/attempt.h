@@ -80,7 +80,7 @@ struct LogUpkeep {
   bool hasReachedCap = false;
 };
 
-// All that is not a log, so that it changes places as one value.
+// All that is not a log, so that it can be set aside as one value.
 struct AttemptState {
   // Compiled code works on these directly.
   Memento* innermost = nullptr;
@@ -123,7 +123,8 @@ struct Attempt : AttemptState {
   Log<UndoEntry> undos;
   std::vector<Watch> watches;  // What a sleep would wait on, beyond the read set and the write set.
 
-  void swap(Attempt& other) noexcept;
+  // Takes over another attempt, and leaves that one its own empty logs, its epoch and its birth tags.
+  void takeOver(Attempt& other);
   UndoEntry* undoMarkOf(const Memento& block) const { return block.parent == nullptr ? undos.bottom : block.undoMark; }
 
   // Drops the undo entries that would only keep the attempt's own garbage alive. For just before a collection.

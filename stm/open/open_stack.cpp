@@ -62,7 +62,7 @@ bool OpenStack::push(bool yields, bool mustComplete) {
   own.publish();
   own.lifecycle.suspend();
   own.epoch->isSuspended.store(true, std::memory_order_release);
-  own.swap(parent);
+  parent.takeOver(own);
   depth_++;
   inheritFrom(parent);
   return true;
@@ -70,7 +70,13 @@ bool OpenStack::push(bool yields, bool mustComplete) {
 
 void OpenStack::inheritFrom(const Level& parent) {
   Transaction& own = transaction_;
+  own.innermost = nullptr;
   own.lifecycle = {};
+  own.isValidatedWriter = false;
+  own.openCalls = {};
+  own.rollback = {};
+  own.upkeep = {};
+  own.earlyRelease.reset();
   if (parent.hasPriority()) own.lifecycle.switchTo(Mode::Priority);
   if (parent.isIrrevocable() && !parent.yields) own.lifecycle.switchTo(Mode::Irrevocable);
   own.inheritedMode = own.lifecycle.mode();
@@ -94,7 +100,7 @@ void OpenStack::pop() {
   }
   own.cancelResumption();
   depth_--;
-  own.swap(parent);
+  own.takeOver(parent);
   own.epoch->isSuspended.store(false, std::memory_order_release);
   own.lifecycle.resume();
   own.contention.divertAppends();
