@@ -150,6 +150,7 @@ class CodeGenerator {
   void returnStatement(const Return& statement);
   void throwStatement(const Throw& statement);
   void catching(const Action& body, const Action& onExit, const std::function<void(Value thrown)>& handler);
+  void handlerOf(bc::ScopeId scope, const std::function<void(Value thrown)>& handler);
   void finallyDo(const Action& body, const Action& onExit);
   void tryStatement(const Try& statement);
   void catchClauses(List<Catch> clauses, Value thrown);

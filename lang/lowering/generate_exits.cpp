@@ -88,12 +88,17 @@ void CodeGenerator::catching(const Action& body, const Action& onExit,
   within({.onExit = onExit, .exitScope = outer}, body);
   code_.resume(outer);
   if (onExit) onExit();
+  handlerOf(scope, handler);
+  code_.release(mark);
+}
+
+// Places the handler as the scope's target. The code before it jumps past, to where the handler falls through.
+void CodeGenerator::handlerOf(bc::ScopeId scope, const std::function<void(Value thrown)>& handler) {
   const Label end = code_.label();
   code_.jump(end);
   code_.bindTarget(scope);
   handler(code_.compute(Op::Caught, linker_.known(Known::Throwable)));
   code_.bind(end);
-  code_.release(mark);
 }
 
 void CodeGenerator::finallyDo(const Action& body, const Action& onExit) {

@@ -84,11 +84,7 @@ void CodeGenerator::undoingOn(TypeList exceptions, const Action& body,
     commit();
     code_.emit(Op::Throw, {thrown});
   });
-  const Label end = code_.label();
-  code_.jump(end);
-  code_.bindTarget(scope);
-  handler(code_.compute(Op::Caught, linker_.known(Known::Throwable)));
-  code_.bind(end);
+  handlerOf(scope, handler);
   code_.release(mark);
 }
 
